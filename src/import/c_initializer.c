@@ -1,16 +1,16 @@
 /* Reads the values between a declaration's braces, as far as they are certain without a compiler:
- * numbers, casts, plain macros and strings. It notes the size of each pair of inner braces, because
- * C fills short rows with zeros and because a row is often one glyph. Anything else is recorded as
- * a problem of that table and passed over, so that the file's other tables can still be read. */
+ * constant expressions and strings. It notes the size of each pair of inner braces, because C fills
+ * short rows with zeros and because a row is often one glyph. Anything else is recorded as a
+ * problem of that table and passed over, so that the file's other tables can still be read. */
 #include "import/c_initializer.h"
 
 #include "base/limits.h"
 #include "base/utf8.h"
-#include "syntax/number.h"
+#include "import/c_expression.h"
 
 #include <string.h>
 
-enum { DEEPEST_BRACES = 8, MOST_NEGATIVE = 128 };
+enum { DEEPEST_BRACES = 8 };
 
 /* The bytes of one pair of braces. */
 typedef struct {
@@ -21,94 +21,28 @@ typedef struct {
 typedef LIST(Group) GroupList; // cppcheck-suppress unusedStructMember
 
 typedef struct {
-    Tokenizer *tokenizer;
-    Token token;
-    const MacroList *macros;
+    Preprocessor input;
     FoundTable *table;
     GroupList groups[DEEPEST_BRACES]; /* by depth; the table's own braces are not among them */
 } Parser;
 
-static void advance(Parser *parser)
-{
-    parser->token = tokenizer_next(parser->tokenizer);
-    for (;;) {
-        if (parser->token.kind == TOKEN_COMMENT) {
-            found_add_comment(parser->table, parser->token);
-            parser->token = tokenizer_next(parser->tokenizer);
-        } else if (parser->token.starts_line && token_is_mark(parser->token, '#')) {
-            parser->token = c_directive(parser->tokenizer, parser->table);
-        } else {
-            return;
-        }
-    }
-}
-
-static bool accept(Parser *parser, char mark)
-{
-    bool found = token_is_mark(parser->token, mark);
-    if (found) {
-        advance(parser);
-    }
-    return found;
-}
-
 static bool at_table_end(const Parser *parser)
 {
-    return parser->token.kind == TOKEN_END || token_is_mark(parser->token, ';');
+    return parser->input.token.kind == TOKEN_END || token_is_mark(parser->input.token, ';');
 }
 
 static bool at_value_end(const Parser *parser)
 {
-    return at_table_end(parser) || token_is_mark(parser->token, ',') ||
-           token_is_mark(parser->token, '}');
-}
-
-/* Names between parentheses, with a value after them. (A)-1 could be a subtraction. */
-static bool at_cast(const Parser *parser)
-{
-    if (!token_is_mark(parser->token, '(')) {
-        return false;
-    }
-    Tokenizer ahead = *parser->tokenizer;
-    Token token = tokenizer_next(&ahead);
-    uint32_t value = 0;
-    bool has_type = false;
-    while (token.kind == TOKEN_WORD && !number_value(token, DIALECT_C, &value)) {
-        has_type = true;
-        token = tokenizer_next(&ahead);
-    }
-    Token next = tokenizer_peek(ahead);
-    return has_type && token_is_mark(token, ')') &&
-           (next.kind == TOKEN_WORD || token_is_mark(next, '('));
-}
-
-static void skip_cast(Parser *parser)
-{
-    while (parser->token.kind != TOKEN_END && !accept(parser, ')')) {
-        advance(parser);
-    }
-}
-
-/* A signed char, as tools written in Java print them. */
-static void read_negative(Parser *parser)
-{
-    uint32_t value = 0;
-    if (!number_value(parser->token, DIALECT_C, &value) || value > MOST_NEGATIVE) {
-        found_reject(parser->table, parser->token,
-                     "after a minus sign is not a byte; write a value from 0 to 255");
-    }
-    if (token_starts_with_digit(parser->token)) {
-        found_append(parser->table, -(int64_t)value, parser->token.line);
-    }
+    return at_table_end(parser) || token_is_mark(parser->input.token, ',') ||
+           token_is_mark(parser->input.token, '}');
 }
 
 /* Chinese firmware lists a font as {"字", bytes...}: the string names the glyph. */
-static bool at_glyph_name(const Parser *parser)
+static bool is_glyph_name(Token quoted)
 {
-    Token token = parser->token;
-    return token.kind == TOKEN_STRING && token.length > 0 && token.length <= LONGEST_CHARACTER &&
-           ((uint8_t)token.text[0] >= FIRST_NON_ASCII || token.length == 1 ||
-            (token.length == 2 && token.text[0] == '\\'));
+    return quoted.length > 0 && quoted.length <= LONGEST_CHARACTER &&
+           ((uint8_t)quoted.text[0] >= FIRST_NON_ASCII || quoted.length == 1 ||
+            (quoted.length == 2 && quoted.text[0] == '\\'));
 }
 
 static void append_string(FoundTable *table, Token string)
@@ -128,68 +62,53 @@ static bool starts_with_hex_escape(Token token)
     return token.kind == TOKEN_STRING && token.length > 2 && memcmp(token.text, "\\x", 2) == 0;
 }
 
-/* Compilers without binary constants get them from a macro, as in B8(01000100). If the parser is at
- * one, this moves it to the closing parenthesis. */
-static bool read_binary_macro(Parser *parser, uint32_t *value)
+static bool is_printable_character(Value value)
 {
-    static const char *const names[] = {"B8", "BIN", "BIN8", "bin", "bin8", "BINARY", "Binary"};
-    if (!token_is_among(parser->token, names, COUNT_OF(names))) {
-        return false;
-    }
-    Tokenizer ahead = *parser->tokenizer;
-    bool opens = token_is_mark(tokenizer_next(&ahead), '(');
-    Token digits = tokenizer_next(&ahead);
-    Token closing = tokenizer_next(&ahead);
-    if (!opens || !token_is_mark(closing, ')') || !c_byte_of_signs(digits, "01", value)) {
-        return false;
-    }
-    *parser->tokenizer = ahead;
-    parser->token = closing;
-    return true;
+    return value.token.kind == TOKEN_CHARACTER && value.number >= ' ' && is_glyph_name(value.token);
 }
 
-static void read_value(Parser *parser)
+/* A character that opens a glyph's braces names it, as in {'A', bytes...}. */
+static void read_number(Parser *parser, bool opens_group)
 {
-    size_t open = 0;
-    uint32_t value = 0;
-    while (token_is_mark(parser->token, '(')) {
-        if (at_cast(parser)) {
-            skip_cast(parser);
-        } else {
-            open += accept(parser, '(');
-        }
-    }
-    if (accept(parser, '-')) {
-        read_negative(parser);
-    } else if (at_glyph_name(parser)) {
-        found_add_comment(parser->table, parser->token);
-    } else if (starts_with_hex_escape(parser->token)) {
-        append_string(parser->table, parser->token);
-    } else if (read_binary_macro(parser, &value)) {
-        found_append(parser->table, value, parser->token.line);
-    } else if (c_constant(parser->token, parser->macros, &value) && value <= UINT8_MAX) {
-        found_append(parser->table, value, parser->token.line);
-        parser->table->is_drawn |= c_drawn_byte(parser->token, &value);
+    FoundTable *table = parser->table;
+    unsigned line = parser->input.token.line;
+    Value value = c_expression(&parser->input);
+    uint32_t dots = 0;
+    if (value.status == VALUE_NOT_A_NUMBER) {
+        found_add_value(table, value.token, DIALECT_C);
+    } else if (value.status == VALUE_UNCERTAIN) {
+        found_reject(table, value.token, "cannot be worked out here; write the value as a number");
     } else {
-        found_add_value(parser->table, parser->token, DIALECT_C);
+        if (opens_group && is_printable_character(value)) {
+            found_add_comment(table, value.token);
+        }
+        found_add_number(table, value.number, value.token, line);
+        table->is_drawn |= c_drawn_byte(value.token, &dots);
     }
-    if (!at_value_end(parser)) {
-        advance(parser);
+}
+
+static void read_value(Parser *parser, bool opens_group)
+{
+    if (parser->input.token.kind == TOKEN_STRING && is_glyph_name(parser->input.token)) {
+        found_add_comment(parser->table, parser->input.token);
+    } else if (starts_with_hex_escape(parser->input.token)) {
+        append_string(parser->table, parser->input.token);
+    } else {
+        read_number(parser, opens_group);
+        return;
     }
-    while (open > 0 && accept(parser, ')')) {
-        open--;
-    }
+    c_advance(&parser->input);
 }
 
 /* Passes over the rest of an expression, so that one fault gives one error. */
 static void skip_to_next_value(Parser *parser)
 {
     size_t open = 0;
-    while (!at_table_end(parser) && !token_is_mark(parser->token, '{') &&
-           !token_is_mark(parser->token, '}') && (open > 0 || !at_value_end(parser))) {
-        open += token_is_mark(parser->token, '(');
-        open -= open > 0 && token_is_mark(parser->token, ')');
-        advance(parser);
+    while (!at_table_end(parser) && !token_is_mark(parser->input.token, '{') &&
+           !token_is_mark(parser->input.token, '}') && (open > 0 || !at_value_end(parser))) {
+        open += token_is_mark(parser->input.token, '(');
+        open -= open > 0 && token_is_mark(parser->input.token, ')');
+        c_advance(&parser->input);
     }
 }
 
@@ -201,27 +120,33 @@ static size_t problem_count(const FoundTable *table)
 static void read_separator(Parser *parser, bool value_was_sound)
 {
     if (value_was_sound && !at_value_end(parser)) {
-        bool is_operator = parser->token.kind == TOKEN_MARK && !token_is_mark(parser->token, '{');
-        found_reject(parser->table, parser->token,
-                     is_operator ? "follows a value; write each byte as one plain number"
-                                 : "has no comma before it; add one, or remove what is not data");
+        found_reject(parser->table, parser->input.token,
+                     "has no comma before it; add one, or remove what is not data");
     }
     skip_to_next_value(parser);
-    accept(parser, ',');
+    c_accept(&parser->input, ',');
 }
 
-/* `[2] =` and `.dots =` are passed over where they only repeat the order. */
-static void skip_designator(Parser *parser, size_t index)
+/* `.dots =` and `[2] =` may only repeat the order, but `['A'] =` names the glyph that follows. */
+static void read_designator(Parser *parser, size_t index)
 {
-    Tokenizer ahead = *parser->tokenizer;
-    Token inside = tokenizer_next_code(&ahead);
-    uint32_t value = 0;
-    bool is_index = c_constant(inside, parser->macros, &value) && value == index &&
-                    token_is_mark(tokenizer_next_code(&ahead), ']');
-    if ((is_index || token_is_mark(parser->token, '.')) &&
-        token_is_mark(tokenizer_next_code(&ahead), '=')) {
-        *parser->tokenizer = ahead;
-        advance(parser);
+    Token opening = parser->input.token;
+    bool is_sound = true;
+    c_advance(&parser->input);
+    if (token_is_mark(opening, '.')) {
+        c_advance(&parser->input);
+    } else {
+        Value place = c_expression(&parser->input);
+        bool is_name = is_printable_character(place);
+        is_sound = place.status == VALUE_KNOWN && (is_name || place.number == (int64_t)index) &&
+                   c_accept(&parser->input, ']');
+        if (is_name) {
+            LIST_APPEND(&parser->input.comments, place.token);
+        }
+    }
+    if (!is_sound || !c_accept(&parser->input, '=')) {
+        found_reject(parser->table, opening,
+                     "puts a value out of its order; list all the values from first to last");
     }
 }
 
@@ -229,25 +154,26 @@ static void skip_designator(Parser *parser, size_t index)
 static bool read_list(Parser *parser, int depth)
 {
     FoundTable *table = parser->table;
-    for (size_t index = 0; !token_is_mark(parser->token, '}'); index++) {
-        if (token_is_mark(parser->token, '[') || token_is_mark(parser->token, '.')) {
-            skip_designator(parser, index);
+    for (size_t index = 0; !token_is_mark(parser->input.token, '}'); index++) {
+        if (token_is_mark(parser->input.token, '[') || token_is_mark(parser->input.token, '.')) {
+            read_designator(parser, index);
         }
+        found_take_comments(table, &parser->input.comments);
         if (at_table_end(parser) || depth == DEEPEST_BRACES) {
             return false;
         }
-        Group group = {.start = table->bytes.size, .line = parser->token.line};
+        Group group = {.start = table->bytes.size, .line = parser->input.token.line};
         size_t problems = problem_count(table);
-        bool is_group = accept(parser, '{');
+        bool is_group = c_accept(&parser->input, '{');
         if (is_group) {
             if (!read_list(parser, depth + 1)) {
                 return false;
             }
             group.size = table->bytes.size - group.start;
             LIST_APPEND(&parser->groups[depth], group);
-            advance(parser);
+            c_advance(&parser->input);
         } else {
-            read_value(parser);
+            read_value(parser, depth > 0 && index == 0);
         }
         read_separator(parser, is_group || problem_count(table) == problems);
     }
@@ -361,38 +287,63 @@ static void apply_dimensions(Parser *parser, Dimensions dimensions)
     }
 }
 
-void read_c_string(Tokenizer *tokenizer, Dimensions dimensions, FoundTable *table)
+static Parser start_parser(Tokenizer *tokenizer, Macros *macros, FoundTable *table)
 {
-    Parser parser = {.tokenizer = tokenizer, .table = table};
-    for (advance(&parser); parser.token.kind == TOKEN_STRING; advance(&parser)) {
-        append_string(table, parser.token);
+    Parser parser = {{.file = tokenizer, .macros = macros, .table = table}, .table = table};
+    c_advance(&parser.input);
+    return parser;
+}
+
+static void finish_parser(Parser *parser)
+{
+    Token macro = parser->input.disputed;
+    if (macro.kind != TOKEN_END) {
+        found_warning(parser->table, macro.line,
+                      "%.*s is defined more than once, and its last definition is used; if another "
+                      "applies, decode the output of cc -E",
+                      (int)macro.length, macro.text);
     }
-    if (!token_is_mark(parser.token, ';') && !token_is_mark(parser.token, ',')) {
-        found_reject(table, parser.token, "interrupts the string; check that all of it was copied");
+    free(parser->input.comments.items);
+    for (size_t depth = 0; depth < DEEPEST_BRACES; depth++) {
+        free(parser->groups[depth].items);
+    }
+}
+
+void read_c_string(Tokenizer *tokenizer, Dimensions dimensions, Macros *macros, FoundTable *table)
+{
+    Parser parser = start_parser(tokenizer, macros, table);
+    for (; parser.input.token.kind == TOKEN_STRING; c_advance(&parser.input)) {
+        found_take_comments(table, &parser.input.comments);
+        append_string(table, parser.input.token);
+    }
+    found_take_comments(table, &parser.input.comments);
+    if (!token_is_mark(parser.input.token, ';') && !token_is_mark(parser.input.token, ',')) {
+        found_reject(table, parser.input.token,
+                     "interrupts the string; check that all of it was copied");
     }
     if (dimensions.product != table->bytes.size) {
         buffer_append_byte(&table->bytes, 0);
         table->unlisted_bytes = 1;
     }
     table->declared_bytes = dimensions.product;
+    finish_parser(&parser);
 }
 
-void read_c_initializer(Tokenizer *tokenizer, Dimensions dimensions, const MacroList *macros,
+void read_c_initializer(Tokenizer *tokenizer, Dimensions dimensions, Macros *macros,
                         FoundTable *table)
 {
-    Parser parser = {.tokenizer = tokenizer, .macros = macros, .table = table};
+    Parser parser = start_parser(tokenizer, macros, table);
     dimensions.innermost *= MAX(table->word_bytes, 1);
     dimensions.product *= MAX(table->word_bytes, 1);
-    advance(&parser);
-    if (read_list(&parser, 0)) {
+    bool is_closed = read_list(&parser, 0);
+    found_take_comments(table, &parser.input.comments);
+    if (is_closed) {
         apply_dimensions(&parser, dimensions);
     } else {
-        found_error(table, parser.token.line,
+        found_error(table, parser.input.token.line,
                     "the table that starts on line %u has no closing brace; check that all of it "
                     "was copied and that its comments are closed",
                     table->line);
     }
-    for (size_t depth = 0; depth < DEEPEST_BRACES; depth++) {
-        free(parser.groups[depth].items);
-    }
+    finish_parser(&parser);
 }

@@ -1,12 +1,6 @@
 #include "import/c_preprocessor.h"
 
-#include "syntax/literal.h"
-#include "syntax/number.h"
-
 #include <limits.h>
-#include <string.h>
-
-enum { MACROS_SEARCHED = 256 };
 
 bool c_byte_of_signs(Token token, const char signs[2], uint32_t *value)
 {
@@ -24,43 +18,6 @@ bool c_byte_of_signs(Token token, const char signs[2], uint32_t *value)
 bool c_drawn_byte(Token token, uint32_t *value)
 {
     return c_byte_of_signs(token, "_X", value);
-}
-
-bool c_quoted_bytes(Token token, Buffer *bytes)
-{
-    Diagnostics silent = {0};
-    Literal literal = {0};
-    literal_read(token, NULL, SHAPE_UTF8, &silent, &literal);
-    literal_append_bytes(&literal, bytes);
-    free(literal.units.items);
-    return silent.errors + silent.warnings == 0 && bytes->size == literal.units.count;
-}
-
-static bool read_character(Token token, uint32_t *value)
-{
-    Buffer bytes = {0};
-    bool is_byte =
-        token.kind == TOKEN_CHARACTER && c_quoted_bytes(token, &bytes) && bytes.size == 1;
-    *value = is_byte ? bytes.bytes[0] : 0;
-    buffer_free(&bytes);
-    return is_byte;
-}
-
-bool c_constant(Token token, const MacroList *macros, uint32_t *value)
-{
-    if (number_value(token, DIALECT_C, value) || read_character(token, value) ||
-        c_drawn_byte(token, value)) {
-        return true;
-    }
-    for (size_t back = 1; back <= MIN(macros->count, (size_t)MACROS_SEARCHED); back++) {
-        const Macro *macro = &macros->items[macros->count - back];
-        if (token.kind == TOKEN_WORD && token.length == macro->name.length &&
-            memcmp(token.text, macro->name.text, token.length) == 0) {
-            *value = macro->value;
-            return true;
-        }
-    }
-    return false;
 }
 
 static bool opens_condition(Token name)
@@ -119,17 +76,68 @@ static void follow_condition(Tokenizer *tokenizer, Token name, FoundTable *table
     }
 }
 
-Token c_directive(Tokenizer *tokenizer, FoundTable *table)
+/* Reads from after the #, with any branch that is left out. Stops at the start of the next line. */
+static void read_directive(Preprocessor *input)
 {
-    Token token = tokenizer_next(tokenizer);
-    if (opens_condition(token) || opens_branch(token)) {
-        follow_condition(tokenizer, token, table);
-    } else if (token_is(token, "include")) {
-        found_reject(table, token,
+    macros_follow(input->macros, *input->file);
+    Token name = tokenizer_next(input->file);
+    if (opens_condition(name) || opens_branch(name)) {
+        follow_condition(input->file, name, input->table);
+    } else if (token_is(name, "include")) {
+        found_reject(input->table, name,
                      "brings in bytes from elsewhere; decode that file, or the output of cc -E");
     }
-    while (token.kind != TOKEN_END && !token.starts_line) {
-        token = tokenizer_next(tokenizer);
+    input->token = name;
+    while (input->token.kind != TOKEN_END && !input->token.starts_line) {
+        input->token = tokenizer_next(input->file);
     }
-    return token;
+}
+
+static Token next_token(Preprocessor *input)
+{
+    for (; input->depth > 0; input->depth--) {
+        Token token = tokenizer_next(&input->bodies[input->depth - 1]);
+        if (token.kind != TOKEN_END) {
+            token.line = input->token.line;
+            return token;
+        }
+    }
+    return tokenizer_next(input->file);
+}
+
+static bool expand(Preprocessor *input)
+{
+    const Macro *macro = macros_expand(input->macros, input->token);
+    uint32_t dots = 0;
+    if (!macro || input->depth == DEEPEST_MACROS || c_drawn_byte(input->token, &dots)) {
+        return false;
+    }
+    input->disputed = macro->is_disputed ? input->token : input->disputed;
+    input->bodies[input->depth++] = macro->body;
+    return true;
+}
+
+void c_advance(Preprocessor *input)
+{
+    input->token = next_token(input);
+    for (;;) {
+        if (input->token.kind == TOKEN_COMMENT) {
+            LIST_APPEND(&input->comments, input->token);
+        } else if (input->token.starts_line && token_is_mark(input->token, '#')) {
+            read_directive(input);
+            continue;
+        } else if (!expand(input)) {
+            return;
+        }
+        input->token = next_token(input);
+    }
+}
+
+bool c_accept(Preprocessor *input, char mark)
+{
+    bool found = token_is_mark(input->token, mark);
+    if (found) {
+        c_advance(input);
+    }
+    return found;
 }

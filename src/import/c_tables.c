@@ -2,6 +2,7 @@
  * a whole source file will do, and so will a page of a manual. On the way it remembers the last
  * name, the dimensions, the comments and the macros, which tell what the next table holds. */
 #include "base/limits.h"
+#include "import/c_expression.h"
 #include "import/c_initializer.h"
 #include "import/syntaxes.h"
 #include "syntax/number.h"
@@ -18,14 +19,20 @@ typedef struct {
     size_t open_parentheses;
 } Declaration;
 
+/* A #define of a width or a height. */
+typedef struct {
+    Token name;
+    uint32_t value;
+} SideMacro;
+
 typedef struct {
     Tokenizer tokenizer;
     FoundTableList *tables;
     Token previous;
     Declaration declaration;
     TokenList comments;
-    MacroList macros;
-    Macro width, height;
+    Macros macros;
+    SideMacro width, height;
     unsigned table_end_line;
 } Finder;
 
@@ -45,10 +52,10 @@ static bool has_suffix(Token token, const char *suffix)
 /* Words that may stand between a table's name and its brackets or its equals sign. */
 static bool is_attribute(Token token)
 {
-    static const char *const words[] = {"LCDB_FLASH", "__attribute__", "_at_"};
+    static const char *const words[] = {"LCDB_FLASH", "_at_"};
     uint32_t address = 0;
     return token_is_among(token, words, COUNT_OF(words)) || has_suffix(token, "PROGMEM") ||
-           (has_prefix(token, "__") && has_suffix(token, "__")) ||
+           has_prefix(token, "__attr") ||
            (token_starts_with_digit(token) && number_value(token, DIALECT_C, &address));
 }
 
@@ -67,50 +74,58 @@ static Token next_on_line(Tokenizer *tokenizer)
  * last word before the value. */
 static void read_directive(Finder *finder)
 {
+    macros_follow(&finder->macros, finder->tokenizer);
     bool defines = token_is_any_case(next_on_line(&finder->tokenizer), "define");
     Token name = {.text = ""};
     Token last = name;
-    size_t count = 0;
     for (Token token; (token = next_on_line(&finder->tokenizer)).kind != TOKEN_END;) {
         if (token.kind != TOKEN_COMMENT) {
             name = last;
             last = token;
-            count++;
         }
     }
     uint32_t value = 0;
-    if (!defines || !number_value(last, DIALECT_C, &value)) {
-        return;
-    }
-    if (count == 2) {
-        LIST_APPEND(&finder->macros, (Macro){name, value});
-    }
-    if (value > LIMIT_PICTURE_SIDE) {
+    if (!defines || !number_value(last, DIALECT_C, &value) || value > LIMIT_PICTURE_SIDE) {
         return;
     }
     if (has_suffix(name, "width") || has_suffix(name, "_w")) {
-        finder->width = (Macro){name, value};
+        finder->width = (SideMacro){name, value};
     } else if (has_suffix(name, "height") || has_suffix(name, "_h")) {
-        finder->height = (Macro){name, value};
+        finder->height = (SideMacro){name, value};
     }
+}
+
+/* The value of all the text up to `end`, or 0 if that is not certain. */
+static size_t dimension_value(Finder *finder, Tokenizer text, const char *end)
+{
+    FoundTable unused = {0};
+    Preprocessor input = {.file = &text, .macros = &finder->macros, .table = &unused};
+    text.cursor.end = end;
+    c_advance(&input);
+    Value value = c_expression(&input);
+    free(input.comments.items);
+    found_free(&unused);
+    bool is_known = value.status == VALUE_KNOWN && input.token.kind == TOKEN_END &&
+                    input.disputed.kind == TOKEN_END;
+    return is_known && value.number > 0 ? (size_t)value.number : 0;
 }
 
 /* Reads from after [ to ]. An expression such as 128 * 64 / 8 is kept as a hint. */
 static size_t read_dimension(Finder *finder)
 {
+    Tokenizer start = finder->tokenizer;
     Token first = next_on_line(&finder->tokenizer);
     Token token = first;
     size_t count = 0;
     for (; token.kind != TOKEN_END && !token_is_mark(token, ']'); count++) {
         token = next_on_line(&finder->tokenizer);
     }
-    uint32_t value = 0;
     if (count > 1 && token.kind != TOKEN_END && token_starts_with_digit(first)) {
         first.length = (size_t)(token.text - first.text);
         LIST_APPEND(&finder->comments, first);
     }
     finder->previous = token;
-    return count == 1 && number_value(first, DIALECT_C, &value) ? value : 0;
+    return token.kind == TOKEN_END ? 0 : dimension_value(finder, start, token.text);
 }
 
 static void read_brackets(Finder *finder)
@@ -128,7 +143,7 @@ static void read_brackets(Finder *finder)
 }
 
 /* Whether the macro is STEM + suffix, for an array called STEM + "bits". */
-static bool is_xbm_macro(Macro macro, const char *suffix, Token array)
+static bool is_xbm_macro(SideMacro macro, const char *suffix, Token array)
 {
     if (!has_suffix(array, "bits") || !has_suffix(macro.name, suffix)) {
         return false;
@@ -203,7 +218,7 @@ static void read_braces(Finder *finder, Token brace)
 static void read_string(Finder *finder, Token equals)
 {
     FoundTable table = new_table(finder, equals);
-    read_c_string(&finder->tokenizer, finder->declaration.dimensions, &table);
+    read_c_string(&finder->tokenizer, finder->declaration.dimensions, &finder->macros, &table);
     if (strlen(buffer_text(&table.bytes)) + 1 >= table.bytes.size) {
         table.values.count = 0;
     }
@@ -264,6 +279,6 @@ void find_c_tables(const Source *text, FoundTableList *tables)
             read_code(&finder, token);
         }
     }
-    free(finder.macros.items);
+    macros_free(&finder.macros);
     free(finder.comments.items);
 }

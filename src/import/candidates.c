@@ -82,17 +82,19 @@ static bool has_width_bytes(const Reading *reading, const FoundTable *table)
     return widest <= reading->size.width && 2 * widest > reading->size.width;
 }
 
-/* A key is a character in ASCII, GBK or UTF-8, and differs from the one before. */
+/* A key is a character in ASCII, GBK or UTF-8, with padding after it. A key of one byte is told
+ * from a glyph's first byte by never coming twice. */
 static bool has_keys(const Reading *reading, const FoundTable *table)
 {
     size_t stride = reading_stride(reading);
     const uint8_t *key = table->bytes.bytes + reading->skip;
+    bool is_taken[UINT8_MAX + 1] = {false};
     size_t odd = 0;
     for (size_t i = 0; i < reading->cells && 8 * odd <= reading->cells; i++, key += stride) {
-        bool is_ascii = *key >= ' ' && *key <= '~' && (reading->prefix == 1 || key[1] <= ' ');
+        bool is_alone = reading->prefix == 1 ? !is_taken[*key] : key[1] == 0 || key[1] == ' ';
         bool is_wide = reading->prefix > 1 && key[0] > 0xA0 && key[1] >= FIRST_NON_ASCII;
-        bool rises = i == 0 || *key > *(key - stride);
-        odd += !is_wide && !(is_ascii && (rises || reading->prefix > 1));
+        odd += !is_wide && !(*key >= ' ' && *key <= '~' && is_alone);
+        is_taken[*key] = true;
     }
     return 8 * odd <= reading->cells;
 }

@@ -26,6 +26,26 @@ static void add_glyph(ImportedFont *font, CodePoint character, Bitmap cell)
     LIST_APPEND(&font->glyphs.glyphs, (Glyph){.code_point = character, .cell = cell});
 }
 
+/* Takes the ink over, whose corner is at (x, y) from the pen and the top of the line. The cell is
+ * as wide as the advance, or wider where ink reaches outside that. */
+static void add_placed_glyph(ImportedFont *font, CodePoint character, Bitmap ink, int x, int y,
+                             Size advance)
+{
+    int left = MIN(x, 0);
+    Bitmap cell = bitmap_new(MAX(advance.width, x + ink.width) - left, advance.height);
+    bitmap_paste(&cell, &ink, x - left, y);
+    bitmap_free(&ink);
+    if (cell.width > 0) {
+        LIST_APPEND(&font->metrics, (GlyphMetrics){left, advance.width});
+    }
+    add_glyph(font, character, cell);
+}
+
+static size_t big_endian(const uint8_t *bytes)
+{
+    return (size_t)bytes[0] << CHAR_BIT | bytes[1];
+}
+
 /* Some drivers read one byte past the font, so a spare one at the end is common. */
 static bool ends_at(const FoundTable *table, size_t end)
 {
@@ -68,10 +88,14 @@ static bool read_glcd(const FoundTable *table, ImportedFont *out)
     const uint8_t *header = table->bytes.bytes;
     Size cell = {header[GLCD_WIDTH], header[GLCD_HEIGHT]};
     size_t count = header[GLCD_COUNT];
-    int size = header[GLCD_SIZE] << CHAR_BIT | header[GLCD_SIZE + 1];
+    size_t size = big_endian(header + GLCD_SIZE);
     out->spacing = size != 1;
     if (size <= 1) {
-        return read_cells(table, GLCD_HEADER, cell, header[GLCD_FIRST], count, out);
+        /* Fonts that were written by hand may have the last character for the count. */
+        size_t first = header[GLCD_FIRST];
+        return read_cells(table, GLCD_HEADER, cell, first, count, out) ||
+               (count > first &&
+                read_cells(table, GLCD_HEADER, cell, first, count - first + 1, out));
     }
     const uint8_t *widths = header + GLCD_HEADER;
     size_t start = GLCD_HEADER + count;
@@ -123,7 +147,7 @@ static bool read_thingpulse(const FoundTable *table, ImportedFont *out)
     size_t end = start;
     for (size_t i = 0; i < header[COUNT] && start < table->bytes.size && header[HEIGHT]; i++) {
         const uint8_t *entry = header + HEADER + ENTRY * i;
-        size_t offset = (size_t)entry[0] << CHAR_BIT | entry[1];
+        size_t offset = big_endian(entry);
         size_t listed = offset == BLANK ? 0 : entry[ENTRY_BYTES];
         if ((listed > 0 && start + offset != end) || end + listed > table->bytes.size) {
             return false;
@@ -196,23 +220,112 @@ static bool read_sparkfun(const FoundTable *table, ImportedFont *out)
     return true;
 }
 
-/* The cell is as wide as the advance, or wider where ink reaches outside that. */
+/* JeeLabs' GLCDlib keeps the glyphs side by side in one picture. After it come the first character
+ * and the count. Then each glyph has the low byte of its place and its gaps, or a font of fixed
+ * width has only that width and the gaps. */
+static bool read_jeelabs(const FoundTable *table, ImportedFont *out)
+{
+    enum { HEIGHT, ROW_BYTES, HEADER, GAP_BITS = 4, GAP_BIAS = 4, FIXED_TAIL = 4 };
+    const uint8_t *header = table->bytes.bytes;
+    Size size = {CHAR_BIT * header[ROW_BYTES], header[HEIGHT]};
+    size_t end = HEADER + packing_bytes(rows, size);
+    if (end == HEADER || end + FIXED_TAIL > table->bytes.size) {
+        return false;
+    }
+    int first = header[end];
+    int count = header[end + 1];
+    const uint8_t *entry = header + end + 2;
+    int fixed_width = *entry;
+    /* The list of the glyphs at which the place overflows has a byte for each 256 columns. */
+    end += fixed_width ? FIXED_TAIL : 3 + 2 * (size_t)count;
+    if (end > table->bytes.size || table->bytes.size > end + 2 + (size_t)size.width / UINT8_MAX) {
+        return false;
+    }
+    Bitmap map = packing_unpack(rows, header + HEADER, size);
+    int x = 0;
+    for (int i = 0; i < count; i++, entry += fixed_width ? 0 : 2) {
+        int width = fixed_width ? fixed_width : (uint8_t)(entry[2] - entry[0]);
+        int left = entry[1] % (1 << GAP_BITS) - GAP_BIAS;
+        Size advance = {MAX(width + (entry[1] >> GAP_BITS) - GAP_BIAS, 0), size.height};
+        add_placed_glyph(out, (CodePoint)(first + i),
+                         bitmap_crop(&map, (Rectangle){x, 0, width, size.height}), left, 0,
+                         advance);
+        x += width;
+    }
+    bitmap_free(&map);
+    return (x + CHAR_BIT - 1) / CHAR_BIT == header[ROW_BYTES];
+}
+
+/* H. Reddmann's FontEditor writes a width for each character, and then the columns of all the
+ * glyphs as one stream of bits. */
+static bool read_reddmann(const FoundTable *table, ImportedFont *out)
+{
+    enum { HEIGHT = 3, BITS_PER_DOT, FIRST, LAST, HEADER };
+    const uint8_t *header = table->bytes.bytes;
+    const uint8_t *widths = header + HEADER;
+    int count = header[LAST] - header[FIRST] + 1;
+    if (header[BITS_PER_DOT] != 1 || count < 2 || !header[HEIGHT] ||
+        HEADER + (size_t)count > table->bytes.size) {
+        return false;
+    }
+    size_t bit = CHAR_BIT * (HEADER + (size_t)count);
+    for (int i = 0; i < count; i++) {
+        if (bit + (size_t)widths[i] * header[HEIGHT] > CHAR_BIT * table->bytes.size) {
+            return false;
+        }
+        Bitmap cell = bitmap_new(widths[i], header[HEIGHT]);
+        for (int dot = 0; dot < cell.width * cell.height; dot++, bit++) {
+            bitmap_set(&cell, dot / cell.height, dot % cell.height,
+                       header[bit / CHAR_BIT] >> bit % CHAR_BIT & 1);
+        }
+        add_glyph(out, (CodePoint)(header[FIRST] + i), cell);
+    }
+    out->spacing = 1;
+    return ends_at(table, (bit + CHAR_BIT - 1) / CHAR_BIT);
+}
+
+/* The "free" fonts of the ssd1306 and lcdgfx libraries are runs of Unicode. A run has its first
+ * character and its count; each glyph's offset, width and height; the size of the dots; and those.
+ */
+static bool read_lcdgfx(const FoundTable *table, ImportedFont *out)
+{
+    enum { TYPE, WIDTH, HEIGHT, HEADER = 4, FREE_FONT = 2 };
+    enum { RUN_COUNT = 2, RUN_HEADER, ENTRY_WIDTH = 2, ENTRY_HEIGHT, ENTRY };
+    const uint8_t *header = table->bytes.bytes;
+    size_t at = HEADER;
+    while (header[TYPE] == FREE_FONT && at + RUN_HEADER < table->bytes.size &&
+           header[at + RUN_COUNT] > 0) {
+        const uint8_t *run = header + at;
+        size_t dots = at + RUN_HEADER + (size_t)ENTRY * run[RUN_COUNT] + 2;
+        at = dots > table->bytes.size ? dots : dots + big_endian(header + dots - 2);
+        for (size_t i = 0; i < run[RUN_COUNT] && at <= table->bytes.size; i++) {
+            const uint8_t *entry = run + RUN_HEADER + ENTRY * i;
+            Size size = {entry[ENTRY_WIDTH], entry[ENTRY_HEIGHT]};
+            size_t start = dots + big_endian(entry);
+            CodePoint character = (CodePoint)(big_endian(run) + i);
+            if (start + packing_bytes(pages, size) > at || !code_point_is_character(character) ||
+                size.height > header[HEIGHT] || out->glyphs.glyphs.count == LIMIT_GLYPH_COUNT) {
+                return false;
+            }
+            Size advance = {size.width ? size.width + 1 : header[WIDTH] / 2, header[HEIGHT]};
+            add_placed_glyph(out, character, packing_unpack(pages, header + start, size), 0, 0,
+                             advance);
+        }
+    }
+    /* An empty run ends the font, and some fonts count it among the dots. */
+    return ends_at(table, at + RUN_HEADER) || ends_at(table, at);
+}
+
 static void add_gfx_glyph(ImportedFont *font, const FoundTable *table, size_t index, int top)
 {
     const int32_t *glyph = table->gfx_glyphs.items + index * GFX_FIELDS;
     const uint8_t *dots = table->bytes.bytes + glyph[GFX_OFFSET];
-    int width = glyph[GFX_WIDTH];
-    int left = MIN(glyph[GFX_X], 0);
-    int right = MAX(glyph[GFX_ADVANCE], glyph[GFX_X] + width);
-    Bitmap cell = bitmap_new(right - left, font->descent - top);
-    for (int i = 0; i < width * glyph[GFX_HEIGHT]; i++) {
-        bitmap_set(&cell, glyph[GFX_X] - left + i % width, glyph[GFX_Y] - top + i / width,
-                   dots[i / CHAR_BIT] & 0x80 >> i % CHAR_BIT);
+    Bitmap ink = bitmap_new(glyph[GFX_WIDTH], glyph[GFX_HEIGHT]);
+    for (int i = 0; i < ink.width * ink.height; i++) {
+        bitmap_set(&ink, i % ink.width, i / ink.width, dots[i / CHAR_BIT] & 0x80 >> i % CHAR_BIT);
     }
-    if (cell.width > 0) {
-        LIST_APPEND(&font->metrics, (GlyphMetrics){left, glyph[GFX_ADVANCE]});
-    }
-    add_glyph(font, table->spans.items[index].character, cell);
+    add_placed_glyph(font, table->spans.items[index].character, ink, glyph[GFX_X],
+                     glyph[GFX_Y] - top, (Size){glyph[GFX_ADVANCE], font->descent - top});
 }
 
 /* Each glyph is a stream of bits with no padding between rows, placed from the baseline. */
@@ -248,6 +361,9 @@ const char *font_format_read(const FoundTable *table, ImportedFont *out)
         {"ThingPulse", 4, read_thingpulse},
         {"MikroElektronika", 8, read_mikroe},
         {"SparkFun", 6, read_sparkfun},
+        {"GLCDlib", 2, read_jeelabs},
+        {"FontEditor", 7, read_reddmann},
+        {"lcdgfx", 4, read_lcdgfx},
     };
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
         *out = (ImportedFont){.descent = -1};

@@ -3,6 +3,7 @@
 #include "base/utf8.h"
 #include "syntax/number.h"
 
+#include <inttypes.h>
 #include <limits.h>
 #include <string.h>
 
@@ -19,10 +20,22 @@ void found_append(FoundTable *table, int64_t value, unsigned line)
         LIST_APPEND(&table->line_starts, table->bytes.size);
     }
     table->last_value_line = line;
-    LIST_APPEND(&table->values, (int32_t)MIN(value, INT32_MAX));
+    LIST_APPEND(&table->values, (int32_t)MAX(MIN(value, INT32_MAX), INT32_MIN));
     for (size_t i = value_bytes(table); i-- > 0;) {
         buffer_append_byte(&table->bytes, (uint8_t)((uint64_t)value >> (CHAR_BIT * i)));
     }
+}
+
+void found_add_number(FoundTable *table, int64_t value, Token spelling, unsigned line)
+{
+    static const char complaint[] = "does not fit in a byte; give a table of values 0 to 255";
+    bool fits = (value < 0 ? ~value : value) >> (CHAR_BIT * value_bytes(table)) == 0;
+    if (!fits && spelling.kind == TOKEN_END) {
+        found_error(table, line, "a value comes to %" PRId64 ", which %s", value, complaint);
+    } else if (!fits) {
+        found_reject(table, spelling, complaint);
+    }
+    found_append(table, value, line);
 }
 
 void found_add_value(FoundTable *table, Token token, Dialect dialect)
@@ -36,24 +49,21 @@ void found_add_value(FoundTable *table, Token token, Dialect dialect)
         buffer_extend(&table->bytes, value_bytes(table));
         return;
     }
-    if ((uint64_t)value >> (CHAR_BIT * value_bytes(table)) != 0) {
-        found_reject(table, token, "does not fit in a byte; give a table of values 0 to 255");
-    }
-    found_append(table, value, token.line);
+    found_add_number(table, value, token, token.line);
 }
 
 void found_add_comment(FoundTable *table, Token comment)
 {
     char *text = token_text(comment);
+    bool is_key = comment.kind == TOKEN_STRING || comment.kind == TOKEN_CHARACTER;
     const char *next_line = comment.spliced ? strpbrk(text, "\r\n") : NULL;
     if (next_line && strpbrk(next_line, "0123456789")) {
         found_warning(table, comment.line,
                       "this comment ends in a backslash, so the next line is comment too, as it is "
                       "to a compiler; remove the backslash if that line's bytes belong");
     }
-    LIST_APPEND(&table->comments,
-                (Comment){text, table->bytes.size, comment.line, comment.kind == TOKEN_STRING,
-                          comment.line == table->last_value_line});
+    LIST_APPEND(&table->comments, (Comment){text, table->bytes.size, comment.line, is_key,
+                                            comment.line == table->last_value_line});
 }
 
 void found_take_comments(FoundTable *table, TokenList *comments)

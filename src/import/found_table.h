@@ -9,7 +9,7 @@ typedef struct {
     char *text;    /* UTF-8 */
     size_t offset; /* how many of the table's bytes precede it */
     unsigned line;
-    bool is_string;     /* no comment, but a string among the bytes */
+    bool is_string;     /* no comment, but a key in quotes among the bytes */
     bool follows_value; /* on the same line */
 } Comment;
 
@@ -62,6 +62,10 @@ typedef LIST(FoundTable) FoundTableList;
 
 /* Appends a value that stands on that line. What does not fit a byte or word is cut off. */
 void found_append(FoundTable *table, int64_t value, unsigned line);
+
+/* The same, with an error if it does not fit. A negative one counts as in C, so ~0x81 is 7Eh. The
+ * spelling is TOKEN_END if it takes several tokens. */
+void found_add_number(FoundTable *table, int64_t value, Token spelling, unsigned line);
 
 /* Appends the value that token spells, or records why it spells none. */
 void found_add_value(FoundTable *table, Token token, Dialect dialect);

@@ -142,12 +142,18 @@ static TableSearch find_tables(const Source *file, const TableChoice *choice, Di
     return result;
 }
 
+static void list_table(const FoundTableList *tables, size_t index, const char *file,
+                       Diagnostics *diag)
+{
+    const FoundTable *table = &tables->items[index];
+    diag_note(diag, (Place){file, table->line}, "table %zu: %s, %zu bytes", index + 1,
+              table->name ? table->name : "no name", table->bytes.size);
+}
+
 static void list_tables(const FoundTableList *tables, const char *file, Diagnostics *diag)
 {
     for (size_t i = 0; i < MIN(tables->count, (size_t)MOST_TABLES_LISTED); i++) {
-        const FoundTable *table = &tables->items[i];
-        diag_note(diag, (Place){file, table->line}, "table %zu: %s, %zu bytes", i + 1,
-                  table->name ? table->name : "no name", table->bytes.size);
+        list_table(tables, i, file, diag);
     }
     if (tables->count > MOST_TABLES_LISTED) {
         diag_note(diag, IN_FILE(file), "and %zu more tables", tables->count - MOST_TABLES_LISTED);
@@ -166,37 +172,48 @@ static bool is_called(const FoundTable *table, const char *name, bool exactly)
            parse_choice(table->name + length, suffixes, COUNT_OF(suffixes)) >= 0;
 }
 
-static size_t count_called(const FoundTableList *tables, const char *name, bool exactly,
-                           size_t *index)
+typedef LIST(size_t) IndexList;
+
+static IndexList find_called(const FoundTableList *tables, const char *name, bool exactly)
 {
-    size_t count = 0;
+    IndexList called = {0};
     for (size_t i = 0; i < tables->count; i++) {
         if (is_called(&tables->items[i], name, exactly)) {
-            *index = i;
-            count++;
+            LIST_APPEND(&called, i);
         }
     }
-    return count;
+    return called;
 }
 
-typedef LIST(size_t) IndexList;
+/* Each branch of a condition may have a table of the same name. */
+static void warn_of_namesakes(const FoundTableList *tables, const IndexList *called,
+                              const char *name, Place place, Diagnostics *diag)
+{
+    if (diag_warning(diag, WARN_TABLE, place,
+                     "%zu tables are called '%s', and the first is read; give --name the number "
+                     "of the one that you mean",
+                     called->count, name)) {
+        for (size_t i = 0; i < MIN(called->count, (size_t)MOST_TABLES_LISTED); i++) {
+            list_table(tables, called->items[i], place.file, diag);
+        }
+    }
+}
 
 static bool pick_by_name(const FoundTableList *tables, const char *name, Place place,
                          Diagnostics *diag, IndexList *picked)
 {
-    size_t index = 0;
-    size_t count = count_called(tables, name, true, &index);
-    count = count ? count : count_called(tables, name, false, &index);
+    IndexList called = find_called(tables, name, true);
+    called = called.count ? called : find_called(tables, name, false);
     int ordinal = 0;
-    if (count == 0 && parse_int(name, 1, (int)MIN(tables->count, (size_t)INT_MAX), &ordinal)) {
-        index = (size_t)ordinal - 1;
-    } else if (count == 0) {
+    if (called.count > 1) {
+        warn_of_namesakes(tables, &called, name, place, diag);
+    } else if (called.count == 0 &&
+               !parse_int(name, 1, (int)MIN(tables->count, (size_t)INT_MAX), &ordinal)) {
         return diag_error(diag, place, "no table is called '%s'; give --name one of these", name);
-    } else if (count > 1) {
-        return diag_error(diag, place, "%zu tables are called '%s'; give --name the number of one",
-                          count, name);
     }
+    size_t index = called.count ? called.items[0] : (size_t)ordinal - 1;
     LIST_APPEND(picked, index);
+    free(called.items);
     return true;
 }
 

@@ -49,10 +49,10 @@ test_the_generated_corpus_keeps_its_rate() {
             ((good >= right && wrong <= silent && unsure <= doubted)) || fail "$kind got worse"
         }
     done <<'RATES'
-letters,112,112,0,3
-hanzi,72,72,0,2
-one hanzi,96,80,1,52
-pictures,136,76,6,60
+letters,112,112,0,2
+hanzi,72,72,0,0
+one hanzi,96,82,1,48
+pictures,136,78,6,56
 RATES
 }
 
@@ -120,6 +120,9 @@ test_glcd_fonts_need_no_options() {
     gives_font fixed.h 0123456789 --cell 5x8
     contains out.bdf 'FAMILY_NAME "Digits"'
     says 'GLCD format' '--spacing 1'
+    sed "s/'0', 10,/'0', '9',/" fixed.h >last.h
+    gives_font last.h 0123456789 --cell 5x8
+    says 'GLCD format'
     # Ten dots high: the second page holds the last two rows in its top bits.
     echo "0, 14, 2, 10, 'A', 3,  1, 0, 2,  0x01, 0x80,  0xFF, 0x00, 0x40, 0xC0" |
         table 'GLCDFONTDECL(Tall)' >tall.h
@@ -186,6 +189,48 @@ test_fonts_with_a_jump_table_or_a_map_need_no_options() {
     echo "1, 16, 'A', 2, 0, 2,  1, 2,  4, 128" | table 'char sparkfun[]' >font.c
     exits 0 lcdbake decode font.c --descent 0 -o out.bdf
     equal "$(glyph 66 | tr -d ' ')" DWIDTH10BBX1160000800000000000000000000000000080
+}
+
+test_glcdlib_fonts_are_cut_from_their_picture() {
+    local gaps='4+(5<<4)'
+    echo "2, 1,  0x09, 0x14,  'A', 2,  0, $gaps,  2, 3+(4<<4),  5,  1" | table 'char f[]' >font.c
+    exits 0 lcdbake decode font.c --descent 0 -o out.bdf
+    equal "$(glyph 65) $(glyph 66)" 'DWIDTH 3 0 BBX 3 2 0 0 80 00 DWIDTH 3 0 BBX 4 2 -1 0 40 A0'
+    echo "2, 1,  0x09, 0x14,  'A', 2,  3, $gaps" | table 'char fixed[]' >font.c
+    exits 0 lcdbake decode font.c --descent 0 -o out.bdf
+    equal "$(glyph 65) $(glyph 66)" 'DWIDTH 4 0 BBX 4 2 0 0 80 20 DWIDTH 4 0 BBX 4 2 0 0 80 40'
+}
+
+test_fonteditor_glyphs_share_their_bytes() {
+    echo "12, 0, 2, 3, 1, 'A', 'C',  2, 0, 1,  0x67, 0x01" | table 'char f[]' >font.c
+    exits 0 lcdbake decode font.c --descent 0 -o out.bdf
+    contains out.bdf 'CHARS 2'
+    equal "$(glyph 65) $(glyph 67)" 'DWIDTH 2 0 BBX 2 3 0 0 80 80 C0 DWIDTH 1 0 BBX 1 3 0 0 80 00 80'
+}
+
+test_lcdgfx_fonts_have_runs_of_unicode() {
+    local size
+    for size in 1 4; do
+        echo "2, 4, 3, 0,  0, ' ', 2,  0,0,0,0,  0,0,1,3,  0,1,  5,
+            0x04, 0x10, 1,  0,0,1,2,  0,$size,  2,  0, 0, 0" | table 'char f[]' >font.c
+        exits 0 lcdbake decode font.c --descent 0 -o out.bdf
+        equal "$(glyph 32) $(glyph 33)" 'DWIDTH 2 0 BBX 2 3 0 0 00 00 00 DWIDTH 2 0 BBX 2 3 0 0 80 00 80'
+        equal "$(glyph 1040)" 'DWIDTH 2 0 BBX 2 3 0 0 00 80 00'
+    done
+}
+
+test_keys_of_one_byte_may_come_in_any_order() {
+    each "{'NAME', {BYTES}}," ZEBRA-9071 --layout pages --cell 5x8 | table 'glyph_t font[]' >font.c
+    gives_font font.c ZEBRA-9071 --cell 5x8
+}
+
+test_a_name_that_comes_twice_gives_the_first_table_and_a_warning() {
+    printf '%s\n' 'char other[] = {3};' '#if SMALL' 'char __logo__[] = {1};' '#else' \
+        'char __logo__[] = {2};' '#endif' >logo.c
+    exits 0 lcdbake decode logo.c --name __logo__ --layout rows --width 8 --format txt
+    contains stdout '.......#'
+    says "warning: 2 tables are called '__logo__'" 'logo.c:5: note: table 3'
+    lacks stderr other
 }
 
 test_a_header_with_the_size_and_first_character_is_followed() {

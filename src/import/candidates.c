@@ -15,6 +15,7 @@ enum {
     LARGEST_GUESSED_SIDE = 4096,
     FEWEST_CELL_BYTES = 3,
     LOWEST_CELL = 5,
+    MOST_SLENDER = 16,
     LONGEST_HEADER = 8,
     MOST_CELL_BYTES = WIDEST_USUAL_GLYPH * WIDEST_USUAL_GLYPH / CHAR_BIT,
 };
@@ -173,6 +174,21 @@ static bool is_glyph_shaped(Size size)
            2 * size.width <= 3 * size.height + 1 && size.height <= 4 * size.width;
 }
 
+/* The frames of an animation, each read as one long line, are smoother than any real picture. */
+static bool is_picture_shaped(Layout layout, Size size)
+{
+    return !(layout == LAYOUT_ROWS && size.width > MOST_SLENDER * size.height) &&
+           !(layout == LAYOUT_COLUMNS && size.height > MOST_SLENDER * size.width);
+}
+
+/* The last byte of each row may be half padding. */
+static bool is_cell_shaped(Layout layout, Size size, bool is_hinted)
+{
+    Size unpadded = {size.width - (layout == LAYOUT_ROWS ? CHAR_BIT / 2 : 0), size.height};
+    return is_glyph_shaped(size) || is_glyph_shaped(unpadded) ||
+           (is_hinted && MIN(size.width, size.height) >= CHAR_BIT);
+}
+
 /* Every way to lay `unit` bytes out as a rectangle; usual cells first, as they hide the padding. */
 static void offer_rectangles(const Search *search, size_t unit, size_t cells, bool is_hinted)
 {
@@ -186,8 +202,8 @@ static void offer_rectangles(const Search *search, size_t unit, size_t cells, bo
     for (size_t across = 1; across <= MIN(unit, (size_t)largest); across++) {
         Size size = size_of_grid(packing, across, unit / across);
         if (unit % across == 0 && MAX(size.width, size.height) <= largest &&
-            (!cells || is_glyph_shaped(size) ||
-             (is_hinted && MIN(size.width, size.height) >= CHAR_BIT))) {
+            (cells ? is_cell_shaped(packing.layout, size, is_hinted)
+                   : is_picture_shaped(packing.layout, size))) {
             offer(search, size, cells);
         }
     }

@@ -165,6 +165,7 @@ void found_free(FoundTable *table)
     free(table->problems.items);
     free(table->name);
     buffer_free(&table->bytes);
+    buffer_free(&table->siblings);
     free(table->values.items);
     free(table->line_starts.items);
     free(table->spans.items);

@@ -49,6 +49,7 @@ typedef struct {
     Size defined_size;     /* by the last WIDTH and HEIGHT macros, or zeros */
     GlyphSpanList spans;   /* from a table of glyphs beside it */
     ValueList gfx_glyphs;  /* the values of an Adafruit GFX font's table of glyphs */
+    Buffer siblings; /* the bytes of some of the file's other tables of this size, end to end */
     Dialect dialect;
     bool is_binary, is_xbm;
     bool has_conditions; /* an #if stands among its values */

@@ -48,10 +48,12 @@ static bool read_quoted_at(const char *text, const char *open, const char *close
     return rest && after(rest, close);
 }
 
-/* A number may come first, as in:  0x41 'A' */
+/* A number may come first, as in:  0x41 'A'  or  Index 33, character 65 "A" */
 static bool read_quoted(const char *text, CodePoint *name)
 {
     static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}};
+    const char *label = strstr(text, "character ");
+    text = label ? after(label, "character ") : text;
     text += strspn(text, "0123456789ABCDEFabcdefxXhH@:=,-() \t");
     for (size_t i = 0; i < COUNT_OF(quotes); i++) {
         if (read_quoted_at(text, quotes[i][0], quotes[i][1], name)) {

@@ -9,6 +9,8 @@
 
 #include <limits.h>
 
+enum { MOST_COLUMN_BYTES = 8, FEWEST_CHANGES_OF_WIDTH = 8 };
+
 typedef struct {
     size_t fields, width_at, offset_at;
 } RowFormat;
@@ -109,6 +111,54 @@ static bool attach(FoundTable *dots, FoundTable *rows)
     return false;
 }
 
+/* Follows glyphs that each start a line with their width, from that line on. Returns the line at
+ * which the chain breaks, or the count of lines if it ends with the table. */
+static size_t follow_widths(FoundTable *table, size_t line, size_t column_bytes)
+{
+    const ByteCountList *starts = &table->line_starts;
+    table->spans.count = 0;
+    while (line < starts->count) {
+        size_t at = starts->items[line];
+        GlyphSpan span = {NO_CHARACTER, at + 1, .width = table->bytes.bytes[at]};
+        span.bytes = (size_t)span.width * column_bytes;
+        size_t end = span.start + span.bytes;
+        size_t next = line + 1;
+        while (next < starts->count && starts->items[next] < end) {
+            next++;
+        }
+        if (end != (next < starts->count ? starts->items[next] : table->bytes.size)) {
+            break;
+        }
+        LIST_APPEND(&table->spans, span);
+        line = next;
+    }
+    return line;
+}
+
+static bool is_proportional_font(const GlyphSpanList *spans, size_t table_bytes)
+{
+    size_t changes = 0;
+    for (size_t i = 1; i < spans->count; i++) {
+        changes += spans->items[i].width != spans->items[i - 1].width;
+    }
+    return changes >= FEWEST_CHANGES_OF_WIDTH && 2 * spans->items[0].start < table_bytes;
+}
+
+/* Other fonts put each glyph's width before its columns, after a header or index of any form. */
+static void find_widths_among_dots(FoundTable *table)
+{
+    size_t lines = table->line_starts.count;
+    for (size_t column_bytes = 1; column_bytes <= MOST_COLUMN_BYTES; column_bytes++) {
+        for (size_t line = 0; line < lines; line++) {
+            line = follow_widths(table, line, column_bytes);
+            if (line == lines && is_proportional_font(&table->spans, table->bytes.size)) {
+                return;
+            }
+        }
+    }
+    table->spans.count = 0;
+}
+
 void glyph_tables_attach(FoundTableList *tables)
 {
     FoundTable *all = tables->items;
@@ -125,6 +175,9 @@ void glyph_tables_attach(FoundTableList *tables)
         if (table.spans.count > 0 && i + 1 < tables->count &&
             name_by_range(&all[i + 1], &table.spans)) {
             found_free(&all[++i]);
+        }
+        if (table.spans.count == 0 && !table.word_bytes) {
+            find_widths_among_dots(&table);
         }
         all[kept++] = table;
     }

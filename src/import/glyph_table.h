@@ -1,4 +1,4 @@
-/* Fonts that are two arrays: the dots, and a table of each glyph's width and offset. */
+/* Finds the widths of a proportional font's glyphs, in a table beside the dots or among them. */
 #ifndef IMPORT_GLYPH_TABLE_H
 #define IMPORT_GLYPH_TABLE_H
 

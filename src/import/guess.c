@@ -17,7 +17,8 @@ enum {
     HEADER_BYTE_BITS = 4,
     EXTRA_BYTE_BITS = 2,
     MOST_UPRIGHT_BITS = 16, /* for each hanzi */
-    FINALISTS = 20
+    FINALISTS = 20,
+    CLOSE_CALL_BITS = 12,
 };
 
 /* What agreeing with a hint is worth: some bits, and a share of the dots' own. */
@@ -35,6 +36,7 @@ static const Worth library_worth = {2, 0}; /* those with headers use rows or pag
 static const Worth lines_worth = {4, 0.03};
 
 static const double share_per_odd_bit = 0.005;
+static const double rounding_error = 1e-6;
 
 typedef struct {
     const FoundTable *table;
@@ -110,13 +112,16 @@ static double other_bytes_bits(const Evidence *evidence, const Candidate *candid
 
 static bool may_be_hanzi(const Evidence *evidence, const Candidate *candidate)
 {
-    enum { SMALLEST = 11, LARGEST = 48 };
+    enum { SMALLEST = 11, LARGEST = 48, FEWEST_BITS_A_ROW = 4 };
     const GlyphNames *names = &evidence->hints->names;
     Size size = candidate->reading.size;
     int shorter = MIN(size.width, size.height);
     int longer = MAX(size.width, size.height);
+    /* An icon of thin lines has much less detail than most hanzi. */
+    double rows = (double)shorter * (double)MAX(candidate->reading.cells, 1);
+    bool is_detailed = candidate->likeness.bits > FEWEST_BITS_A_ROW * rows;
     return shorter >= SMALLEST && longer <= LARGEST && longer - shorter <= CHAR_BIT / 2 &&
-           (candidate->likeness.is_strokes ||
+           ((candidate->likeness.is_strokes && is_detailed) ||
             (names->list.count > 0 && is_hanzi(names->list.items[0].character)));
 }
 
@@ -138,7 +143,6 @@ static double cost_of(const Evidence *evidence, const Candidate *candidate)
 /* Stable, so that equal costs rank alike on every system. */
 static void sort_by_cost(CandidateList *list)
 {
-    static const double rounding_error = 1e-6;
     for (size_t i = 1; i < list->count; i++) {
         Candidate moved = list->items[i];
         size_t at = i;
@@ -164,6 +168,37 @@ static void recognise_finalists(const Evidence *evidence, CandidateList *list)
     }
 }
 
+static double cost_with_siblings(const Evidence *evidence, Candidate candidate)
+{
+    double cost = candidate.cost;
+    FoundTable sibling = *evidence->table;
+    for (size_t i = 0; i < evidence->hints->sibling_count; i++) {
+        sibling.bytes.bytes = sibling.siblings.bytes + i * sibling.bytes.size;
+        candidate.likeness = likeness_of(&candidate.reading, &sibling);
+        cost += cost_of(evidence, &candidate);
+    }
+    return cost;
+}
+
+/* One small icon says little, but a file's tables of one size are nearly always packed alike. They
+ * only settle a close call, and it still counts as close. */
+static void follow_siblings(const Evidence *evidence, CandidateList *list)
+{
+    Candidate *items = list->items;
+    size_t best = 0;
+    double lowest = HUGE_VAL;
+    for (size_t i = 0; i < list->count && items[i].cost < items[0].cost + CLOSE_CALL_BITS; i++) {
+        double cost = cost_with_siblings(evidence, items[i]);
+        if (cost + rounding_error < lowest) {
+            best = i;
+            lowest = cost;
+        }
+    }
+    if (best > 0) {
+        items[best].cost = items[0].cost - 2 * rounding_error;
+    }
+}
+
 CandidateList guess_readings(const FoundTable *table, const Request *request, const Hints *hints)
 {
     Evidence evidence = {table, request, hints};
@@ -175,6 +210,8 @@ CandidateList guess_readings(const FoundTable *table, const Request *request, co
     }
     sort_by_cost(&list);
     recognise_finalists(&evidence, &list);
+    sort_by_cost(&list);
+    follow_siblings(&evidence, &list);
     sort_by_cost(&list);
     for (size_t i = 0; i < list.count; i++) {
         Candidate *candidate = &list.items[i];

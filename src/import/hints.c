@@ -239,6 +239,7 @@ Hints hints_read(const FoundTable *table, const char *file_name)
         .order = named_meaning(table, order_terms, COUNT_OF(order_terms), BIT_ORDER_COUNT),
         .invert = named_meaning(table, polarity_terms, COUNT_OF(polarity_terms), false),
         .group_bytes = table->group_bytes,
+        .sibling_count = table->siblings.size / MAX(table->bytes.size, 1),
     };
     if (first_page_bytes(table) > 0) {
         hints.layout = LAYOUT_PAGES;

@@ -31,10 +31,11 @@ typedef struct {
     BitOrder order; /* BIT_ORDER_COUNT likewise */
     bool invert;
     GlyphNames names;
-    GlyphSpanList spans; /* if the glyphs differ in size, or their widths are given */
-    Period named;        /* from one named glyph to the next */
-    Period lines;        /* from one line of the source to the next */
-    size_t group_bytes;  /* in each pair of inner braces or numbered page, or 0 */
+    GlyphSpanList spans;  /* if the glyphs differ in size, or their widths are given */
+    Period named;         /* from one named glyph to the next */
+    Period lines;         /* from one line of the source to the next */
+    size_t group_bytes;   /* in each pair of inner braces or numbered page, or 0 */
+    size_t sibling_count; /* in the table's siblings */
 } Hints;
 
 #define NO_HINTS ((Hints){.layout = LAYOUT_COUNT, .order = BIT_ORDER_COUNT})

@@ -70,8 +70,9 @@ double oddness_of_shape(const Reading *reading)
         return 0;
     }
     double tallness = log2((double)reading->size.height / reading->size.width);
-    return UNUSUAL_SIZE_BITS +
-           TALL_BITS * fmax(0, reading->cells && is_small ? -tallness : tallness) +
+    /* Glyphs are seldom wide, and a small picture may well be one tall digit. */
+    double small_weight = reading->cells ? -1 : 1.0 / 2;
+    return UNUSUAL_SIZE_BITS + TALL_BITS * fmax(0, (is_small ? small_weight : 1) * tallness) +
            SLENDER_BITS * fmax(0, fabs(tallness) - log2(SLENDER)) +
            (reading->size.height < CHAR_BIT && !reading->cells ? LOW_BITS : 0);
 }

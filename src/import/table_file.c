@@ -18,7 +18,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_TABLES_LISTED = 40, FEWEST_VALUES_OF_DOTS = 5 };
+enum { MOST_TABLES_LISTED = 40, FEWEST_VALUES_OF_DOTS = 5, MOST_SIBLING_BYTES = 2048 };
 
 /* Comments may be in any script, but code is mostly ASCII and has next to no control codes. */
 static bool looks_like_text(const Buffer *utf8)
@@ -302,6 +302,17 @@ static void check_against_manifest(FoundTable *table)
     }
 }
 
+static void gather_siblings(const FoundTableList *tables, FoundTable *table)
+{
+    for (size_t i = 0; i < tables->count; i++) {
+        const Buffer *other = &tables->items[i].bytes;
+        if (other->size == table->bytes.size &&
+            table->siblings.size + other->size <= MOST_SIBLING_BYTES) {
+            buffer_append(&table->siblings, other->bytes, other->size);
+        }
+    }
+}
+
 static bool join(FoundTableList *tables, const IndexList *picked, const char *file,
                  Diagnostics *diag, FoundTable *out)
 {
@@ -329,6 +340,7 @@ static bool join(FoundTableList *tables, const IndexList *picked, const char *fi
         found_free(out);
         *out = *first;
         *first = (FoundTable){0};
+        gather_siblings(tables, out);
         return sound;
     }
     out->name = first->name ? string_copy(first->name) : NULL;

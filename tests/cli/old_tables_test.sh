@@ -52,7 +52,7 @@ test_the_generated_corpus_keeps_its_rate() {
 letters,112,112,0,2
 hanzi,72,72,0,0
 one hanzi,96,82,1,48
-pictures,136,78,6,56
+pictures,136,79,4,57
 RATES
 }
 
@@ -217,6 +217,45 @@ test_lcdgfx_fonts_have_runs_of_unicode() {
         equal "$(glyph 32) $(glyph 33)" 'DWIDTH 2 0 BBX 2 3 0 0 00 00 00 DWIDTH 2 0 BBX 2 3 0 0 80 00 80'
         equal "$(glyph 1040)" 'DWIDTH 2 0 BBX 2 3 0 0 00 80 00'
     done
+}
+
+test_a_width_before_each_glyph_cuts_a_proportional_font() {
+    local letter dots
+    {
+        echo '1, 2, 0x41, 26, 16,'
+        for letter in {A..Z}; do
+            dots=$(bytes DejaVuSans.ttf -s 16 --chars "$letter" --layout columns)
+            echo "/* Index 0, character 65 \"$letter\" */"
+            echo "$(($(tr -dc , <<<"$dots" | wc -c) / 2)), $dots"
+        done
+    } | table 'char sans[]' >font.c
+    gives_font font.c AIMWZ DejaVuSans.ttf -s 16
+}
+
+test_low_glyphs_in_rows_of_two_bytes_are_not_turned() {
+    bytes 6x9.pcf.gz --layout rows --cell 16x9 | table 'char font[]' >font.c
+    exits 0 lcdbake decode font.c -o sheet.png
+    says 'chose --layout rows --bit-order msb --cell 16x9'
+}
+
+test_the_frames_of_an_animation_are_not_lines_of_one_picture() {
+    local frame
+    frame=$(lcdbake image -q "$ROOT/samples/art/splash-128x64.png" --bare --layout pages --format bin |
+        head -c 512 | od -An -v -tu1 | xargs | tr ' ' ,)
+    printf "{$frame},%.0s\n" {1..7} | table 'char frames[][512]' >frames.c
+    exits 0 lcdbake decode frames.c -o sheet.png
+    says 'chose --layout pages --bit-order lsb --cell 128x32'
+}
+
+test_tables_of_the_same_size_settle_a_close_call() {
+    local i text=一温度设置
+    for i in {0..4}; do
+        bytes unifont.pcf.gz --chars "${text:i:1}" --layout columns --bit-order lsb | table "char t${i}[]"
+    done >icons.c
+    exits 0 lcdbake decode icons.c --name t0 -o out.png
+    says 'chose --layout columns --bit-order lsb --width 16' warning
+    exits 0 lcdbake decode icons.c --name t0 --ignore-hints -o out.png
+    lacks stderr 'chose --layout columns --bit-order lsb --width 16'
 }
 
 test_keys_of_one_byte_may_come_in_any_order() {

@@ -37,11 +37,12 @@ static bool at_value_end(const Parser *parser)
            token_is_mark(parser->input.token, '}');
 }
 
-/* Chinese firmware lists a font as {"字", bytes...}: the string names the glyph. */
+/* Chinese firmware lists a font as {"字", bytes...}: the string names the glyph. An empty one marks
+ * the glyph for characters that the font lacks. */
 static bool is_glyph_name(Token quoted)
 {
-    return quoted.length > 0 && quoted.length <= LONGEST_CHARACTER &&
-           ((uint8_t)quoted.text[0] >= FIRST_NON_ASCII || quoted.length == 1 ||
+    return quoted.length <= LONGEST_CHARACTER &&
+           (quoted.length <= 1 || (uint8_t)quoted.text[0] >= FIRST_NON_ASCII ||
             (quoted.length == 2 && quoted.text[0] == '\\'));
 }
 

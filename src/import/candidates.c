@@ -15,6 +15,7 @@ enum {
     LARGEST_GUESSED_SIDE = 4096,
     FEWEST_CELL_BYTES = 3,
     LOWEST_CELL = 5,
+    FEWEST_UNFINISHED_CELLS = 64,
     MOST_SLENDER = 16,
     LONGEST_HEADER = 8,
     MOST_CELL_BYTES = WIDEST_USUAL_GLYPH * WIDEST_USUAL_GLYPH / CHAR_BIT,
@@ -357,6 +358,8 @@ static void offer_after_headers(const Search *search)
         offer_after_header(*search, (Size){header[at], header[at + 1]}, at + 2);
     }
     offer_after_header(*search, (Size){header[1], header[0]}, 2);
+    offer_after_header(*search, size_of_grid(search->base.reading.packing, header[0], header[1]),
+                       2);
     for (int high = 0; high <= 1; high++) {
         Size words = {header[!high] | header[high] << CHAR_BIT,
                       header[2 + !high] | header[2 + high] << CHAR_BIT};
@@ -382,6 +385,17 @@ static void offer_unfinished_screens(const Search *search)
     }
 }
 
+/* So does a font with a few bytes lost or to spare. */
+static void offer_unfinished_fonts(const Search *search)
+{
+    for (size_t i = 0; i < usual_cell_count; i++) {
+        size_t cell_bytes = packing_bytes(search->base.reading.packing, usual_cells[i]);
+        if (bytes_after_header(search) > FEWEST_UNFINISHED_CELLS * cell_bytes) {
+            offer_size(search, usual_cells[i], true);
+        }
+    }
+}
+
 static void offer_open_sizes(const Search *search)
 {
     const Request *request = search->request;
@@ -395,6 +409,7 @@ static void offer_open_sizes(const Search *search)
     }
     offer_rectangles(search, bytes, 0, false);
     offer_unfinished_screens(search);
+    offer_unfinished_fonts(search);
     if (search->table->unlisted_bytes > 0 && search->table->unlisted_bytes < bytes) {
         offer_rectangles(search, bytes - search->table->unlisted_bytes, 0, false);
     }

@@ -148,7 +148,8 @@ static bool read_name(const FoundTable *table, const Comment *comment, CodePoint
 {
     const char *text = comment->text + strspn(comment->text, " \t");
     if (comment->is_string) {
-        return read_character(comment->text + (comment->text[0] == '\\'), name);
+        *name = REPLACEMENT_CHARACTER;
+        return !*comment->text || read_character(comment->text + (comment->text[0] == '\\'), name);
     }
     return !is_preamble(table, comment) &&
            (read_code_point(text, name) || read_quoted(text, name) || read_captioned(text, name) ||

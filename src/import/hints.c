@@ -205,6 +205,23 @@ static bool are_uneven_by_design(const GlyphSpanList *spans, bool names_have_per
            (smallest_hanzi == SIZE_MAX ? !names_have_period : smallest_hanzi == largest);
 }
 
+/* For a name that comes before the span's end. The dots may have glyphs that the table of glyphs
+ * leaves out, and a width byte may stand between a name and its dots. */
+static void apply_name(GlyphName name, GlyphSpan *span)
+{
+    if (name.width > 0 && name.offset > span->start) {
+        span->bytes = name.offset - span->start;
+        return;
+    }
+    /* Beyond ASCII the table's number is in a code page, and the comment is not. */
+    bool is_better =
+        span->character == NO_CHARACTER ||
+        (MIN(span->character, name.character) >= FIRST_NON_ASCII && name.character != NO_CHARACTER);
+    if (is_better && name.offset + 1 >= span->start) {
+        span->character = name.character;
+    }
+}
+
 /* A table of glyphs gives the spans and comments may give their characters; or comments give both.
  */
 static GlyphSpanList read_spans(const FoundTable *table, const GlyphNames *names,
@@ -215,12 +232,7 @@ static GlyphSpanList read_spans(const FoundTable *table, const GlyphNames *names
         GlyphSpan span = table->spans.items[i];
         for (; name < names->list.count && names->list.items[name].offset < span.start + span.bytes;
              name++) {
-            /* Beyond ASCII the table's number is in a code page, and the comment is not. */
-            CodePoint named = names->list.items[name].character;
-            bool is_better =
-                span.character == NO_CHARACTER ||
-                (MIN(span.character, named) >= FIRST_NON_ASCII && named != NO_CHARACTER);
-            span.character = is_better ? named : span.character;
+            apply_name(names->list.items[name], &span);
         }
         LIST_APPEND(&spans, span);
     }

@@ -311,7 +311,7 @@ static bool settle(const Case *c, const Interpretation *how, const CandidateList
         tell_choice(c, out);
         note_unused_size(c, &out->items[0].reading);
     }
-    if (best->letters.bits >= SURE_LETTERS_BITS && is_mostly_driven(c->table) &&
+    if (best->letters.bits >= SURE_LETTERS_BITS && best->letters.is_negative &&
         !out->items[0].reading.invert) {
         diag_note(c->diag, c->place,
                   "the letters are blank on a driven ground; --invert turns them positive");

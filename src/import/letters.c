@@ -130,7 +130,7 @@ static void try_runs(const Lineup *lineup, Flip flip, Recognition *best)
             bits += match_bits(lineup, cell, first + (CodePoint)cell);
         }
         if (bits > best->bits) {
-            *best = (Recognition){bits, flip, first};
+            *best = (Recognition){bits, flip, .first = first};
         }
     }
 }
@@ -143,12 +143,12 @@ Bitmap letters_draw(CodePoint character)
                           (Size){ROM_WIDTH, LCDB_MODEL_CELL_HEIGHT});
 }
 
-Recognition letters_recognise(const Reading *reading, const FoundTable *table,
-                              const GlyphNames *names)
+static Recognition recognise(const Reading *reading, const FoundTable *table,
+                             const GlyphNames *names, bool is_negative)
 {
     Lineup *lineup = allocate(1, sizeof *lineup);
     Reading positive = *reading;
-    positive.invert = is_mostly_driven(table);
+    positive.invert = is_negative;
     lineup->count = MIN(MAX(reading->cells, 1), (size_t)MOST_CELLS);
     for (size_t i = 0; i < lineup->count; i++) {
         lineup->cells[i] = shape_of(reading_unpack(&positive, table, i));
@@ -167,9 +167,19 @@ Recognition letters_recognise(const Reading *reading, const FoundTable *table,
         try_runs(lineup, flip, &best);
         double bits = named_bits(lineup, reading, names) - (flip ? flip_bits : 0);
         if (bits > best.bits + run_bits || (bits > best.bits && best.bits == 0)) {
-            best = (Recognition){bits, flip, NO_CHARACTER};
+            best = (Recognition){bits, flip, .first = NO_CHARACTER};
         }
     }
     free(lineup);
+    best.is_negative = is_negative;
     return best;
+}
+
+/* A table that is mostly driven is a negative, or has very bold letters. */
+Recognition letters_recognise(const Reading *reading, const FoundTable *table,
+                              const GlyphNames *names)
+{
+    Recognition plain = recognise(reading, table, names, false);
+    Recognition negative = is_mostly_driven(table) ? recognise(reading, table, names, true) : plain;
+    return negative.bits > plain.bits ? negative : plain;
 }

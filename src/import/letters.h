@@ -6,9 +6,10 @@
 #include "import/reading.h"
 
 typedef struct {
-    double bits;     /* of evidence for the reading; 0 if its cells are not letters */
-    Flip flip;       /* that they need */
-    CodePoint first; /* the character of the first cell, if they run in order; else NO_CHARACTER */
+    double bits;      /* of evidence for the reading; 0 if its cells are not letters */
+    Flip flip;        /* that they need */
+    CodePoint first;  /* the character of the first cell, if they run in order; else NO_CHARACTER */
+    bool is_negative; /* they are blank on a driven ground */
 } Recognition;
 
 /* Tries the characters that are named, and the runs of ASCII that fonts usually hold. */

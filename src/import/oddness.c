@@ -57,9 +57,13 @@ static double packing_bits(Packing packing, bool are_glyphs)
     return bits;
 }
 
+/* An icon is as likely to be a cell on its side. */
 static bool is_usual_cell(const Reading *reading)
 {
-    return is_among(reading, usual_cells, usual_cell_count);
+    Reading turned = {.packing.dots_per_byte = 1,
+                      .size = {reading->size.height, reading->size.width}};
+    return is_among(reading, usual_cells, usual_cell_count) ||
+           (!reading->cells && is_among(&turned, usual_cells, usual_cell_count));
 }
 
 double oddness_of_shape(const Reading *reading)

@@ -258,6 +258,54 @@ test_tables_of_the_same_size_settle_a_close_call() {
     lacks stderr 'chose --layout columns --bit-order lsb --width 16'
 }
 
+test_an_empty_key_marks_the_glyph_for_missing_characters() {
+    {
+        each '"NAME", BYTES' "$HANZI" unifont.pcf.gz --layout pages
+        each '"", BYTES' 口 unifont.pcf.gz --layout pages
+    } | table 'const ChineseCell_t cells[]' >font.c
+    gives_font font.c "$HANZI" unifont.pcf.gz
+    contains out.bdf 'ENCODING 65533'
+}
+
+test_a_glyph_that_the_descriptors_leave_out_is_passed_over() {
+    local letter dots width offset=0
+    for letter in {H..W}; do
+        dots=$(bytes DejaVuSans.ttf -s 16 --chars "$letter" --layout columns)
+        width=$(($(tr -dc , <<<"$dots" | wc -c) / 2))
+        printf "/* @%d '%s' (%d pixels wide) */\n%s\n" $offset "$letter" $width "$dots" >>dots
+        [ "$letter" = K ] && echo '{0, 0},' >>rows || echo "{$width, $offset}," >>rows
+        offset=$((offset + 2 * width))
+    done
+    { table 'char sans[]' <dots && table 'FONT_CHAR_INFO info[]' <rows; } >font.c
+    gives_font font.c HJLW DejaVuSans.ttf -s 16
+}
+
+test_a_header_may_give_the_height_in_pages() {
+    lcdbake image -q "$ROOT/samples/art/splash-128x64.png" --bare --layout pages -o dots.bin
+    { printf '\x80\x08' && cat dots.bin; } >table.bin
+    exits 0 lcdbake decode table.bin -o out.png
+    says 'chose --layout pages --bit-order lsb --width 128 --height 64 --skip 2'
+}
+
+test_a_font_with_bytes_to_spare_keeps_its_cells() {
+    echo "$(bytes unifont.pcf.gz --layout pages) 0, 0, 0" | table 'char font[]' >font.c
+    exits 0 lcdbake decode font.c -o sheet.png
+    says 'chose --layout pages --bit-order lsb --cell 8x16' '95 cells and 3 bytes over'
+}
+
+test_very_bold_digits_are_not_taken_for_a_negative() {
+    table 'char digits[][6]' >font.c <<'FONT'
+{0x7E, 0xFF, 0xC3, 0xC3, 0xFF, 0x7E}, {0xC4, 0xC6, 0xFF, 0xFF, 0xFF, 0xC0},
+{0xE6, 0xF7, 0xF3, 0xDB, 0xDF, 0xCE}, {0x66, 0xE7, 0xC3, 0xDB, 0xFF, 0x7E},
+{0x3C, 0x3E, 0x37, 0xFF, 0xFF, 0x30}, {0x6F, 0xEF, 0xCB, 0xCB, 0xFB, 0x7B},
+{0x7E, 0xFF, 0xDB, 0xDB, 0xFB, 0x72}, {0x03, 0xE3, 0xFB, 0x3F, 0x1F, 0x07},
+{0x76, 0xFF, 0xDB, 0xDB, 0xFF, 0x76}, {0x4E, 0xDF, 0xDB, 0xDB, 0xFF, 0x7E},
+FONT
+    exits 1 lcdbake decode font.c -o out.bdf
+    says 'chose --layout pages --bit-order lsb --cell 6x8' '--range 0x30-0x39'
+    lacks stderr 'driven ground'
+}
+
 test_keys_of_one_byte_may_come_in_any_order() {
     each "{'NAME', {BYTES}}," ZEBRA-9071 --layout pages --cell 5x8 | table 'glyph_t font[]' >font.c
     gives_font font.c ZEBRA-9071 --cell 5x8

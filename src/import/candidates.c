@@ -281,12 +281,18 @@ static void offer_cells(Search search, size_t stride, bool is_hinted)
     }
 }
 
-/* Marks at even distances also show where a header ends. */
+/* Marks at even distances also show where a header ends, and a named cell may suit what follows. */
 static void offer_period(Search search, Period period)
 {
     if (period.bytes > 0 && search.request->skip < 0) {
         size_t skip = period.first <= LONGEST_HEADER ? period.first : period.first % period.bytes;
         search.base.reading.skip = skip <= LONGEST_HEADER ? skip : 0;
+    }
+    for (size_t i = 0; i < search.hints->size_count && search.base.reading.skip > 0; i++) {
+        Size size = search.hints->sizes[i].size;
+        if (size.height > 0 && packing_bytes(search.base.reading.packing, size) <= period.bytes) {
+            offer_hinted_size(search, &search.hints->sizes[i]);
+        }
     }
     offer_cells(search, period.bytes, true);
 }

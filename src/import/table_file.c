@@ -117,7 +117,7 @@ static TableSearch search_text(const Source *file, Buffer *utf8, Diagnostics *di
                       strstr(buffer_text(utf8), "extern ")
                           ? "if this file only declares one, give the file that defines it"
                           : "give a C array, DB lines or numbers with commas, or --binary if the "
-                            "file itself is the bytes");
+                            "file itself is the bytes; if macros make the values, run cc -E first");
     return TABLE_REFUSED;
 }
 

@@ -465,7 +465,7 @@ test_what_is_no_table_is_refused() {
     says 'this is a PNG picture'
     echo 'Dear reader, there are no bytes here.' >letter.txt
     exits 1 lcdbake decode letter.txt -o out.png
-    says 'no table of bytes found' --binary
+    says 'no table of bytes found' --binary 'cc -E'
     exits 0 lcdbake decode letter.txt --binary --layout rows --width 8 -o out.png
     says 'out.png: 8x38'
     head -c $((16 * 1024 * 1024 + 1)) /dev/zero >huge.bin

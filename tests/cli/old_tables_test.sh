@@ -306,6 +306,15 @@ FONT
     lacks stderr 'driven ground'
 }
 
+test_a_named_cell_counts_after_a_header_that_only_the_lines_show() {
+    {
+        echo "(uint8_t)-9, 14, '0', '9',"
+        each '9, BYTES' 0123456789 DejaVuSansMono.ttf -s 12 --layout columns --cell 9x14
+    } | table 'uint8_t Digits9x14[]' >font.c
+    exits 0 lcdbake decode font.c -o sheet.png
+    says 'chose --layout columns --bit-order lsb --cell 9x14 --skip 4 --cell-prefix 1'
+}
+
 test_keys_of_one_byte_may_come_in_any_order() {
     each "{'NAME', {BYTES}}," ZEBRA-9071 --layout pages --cell 5x8 | table 'glyph_t font[]' >font.c
     gives_font font.c ZEBRA-9071 --cell 5x8

@@ -5,6 +5,7 @@
 #include "syntax/literal.h"
 #include "syntax/number.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum { DEEPEST_NESTING = 32, WIDEST_SHIFT = 31 };
@@ -23,6 +24,11 @@ bool c_quoted_bytes(Token token, Buffer *bytes)
     literal_append_bytes(&literal, bytes);
     free(literal.units.items);
     return silent.errors + silent.warnings == 0 && bytes->size == literal.units.count;
+}
+
+bool c_is_operator(Token token)
+{
+    return token.kind == TOKEN_MARK && *token.text && strchr("?!=<>|&^+*/%", *token.text);
 }
 
 static bool read_character(Token token, uint32_t *value)
@@ -84,12 +90,19 @@ static int64_t calculate(char mark, int64_t left, int64_t right)
     }
 }
 
-static Value apply(Token sign, int64_t left, int64_t right)
+static size_t narrower_cast(size_t a, size_t b)
 {
-    if (is_certain(*sign.text, left, right)) {
-        int64_t result = calculate(*sign.text, left, right);
+    return a > 0 && b > 0 ? MIN(a, b) : MAX(a, b);
+}
+
+static Value apply(Token sign, Value left, Value right)
+{
+    size_t cast_bytes = narrower_cast(left.cast_bytes, right.cast_bytes);
+    bool needs_high_bits = strchr(">/%", *sign.text);
+    if (is_certain(*sign.text, left.number, right.number) && !(cast_bytes > 0 && needs_high_bits)) {
+        int64_t result = calculate(*sign.text, left.number, right.number);
         if (llabs(result) <= UINT32_MAX) {
-            return (Value){.number = result};
+            return (Value){.number = result, .cast_bytes = cast_bytes};
         }
     }
     return (Value){VALUE_UNCERTAIN, .token = sign};
@@ -116,21 +129,43 @@ static Value read_binary_macro(Preprocessor *input)
     return (Value){VALUE_NOT_A_NUMBER, .token = name};
 }
 
+size_t c_type_bytes(Token word)
+{
+    static const char *const words[] = {"uint16_t", "u16", "uc16", "short", "word", "int", "uint"};
+    static const char *const long_words[] = {"uint32_t", "u32", "long"};
+    return token_is_among(word, words, COUNT_OF(words))             ? sizeof(uint16_t)
+           : token_is_among(word, long_words, COUNT_OF(long_words)) ? sizeof(uint32_t)
+                                                                    : 0;
+}
+
 /* From the first word of the type. With a name that we do not know, (A)-1 may be a subtraction. */
 static Value read_cast(Preprocessor *input, int nesting)
 {
-    static const char *const byte_types[] = {"char", "uchar", "byte", "uint8_t", "uint8", "u8"};
+    static const char *const unsigned_bytes[] = {"uchar", "byte", "uint8_t", "uint8", "u8"};
+    static const char *const other_types[] = {"char", "signed", "unsigned", "int8_t", "int16_t"};
     Token first = input->token;
-    bool is_byte = false;
+    bool is_unsigned_byte = false;
+    bool is_type = false;
+    size_t bytes = 1;
     for (; input->token.kind == TOKEN_WORD; c_advance(input)) {
-        is_byte |= token_is_among(input->token, byte_types, COUNT_OF(byte_types));
+        is_unsigned_byte |=
+            token_is_among(input->token, unsigned_bytes, COUNT_OF(unsigned_bytes)) ||
+            (token_is(first, "unsigned") && token_is(input->token, "char"));
+        is_type |= token_is_among(input->token, other_types, COUNT_OF(other_types));
+        bytes = MAX(bytes, c_type_bytes(input->token));
     }
+    is_type |= is_unsigned_byte || bytes > 1;
     if (!c_accept(input, ')') ||
-        (input->token.kind == TOKEN_MARK && !strchr(is_byte ? "(~-" : "(~", *input->token.text))) {
+        (input->token.kind == TOKEN_MARK && !strchr(is_type ? "(~-" : "(~", *input->token.text))) {
         return (Value){VALUE_NOT_A_NUMBER, .token = first};
     }
     Value value = read_operand(input, nesting);
-    value.number &= is_byte ? UINT8_MAX : -1;
+    if (is_unsigned_byte) {
+        value.number &= UINT8_MAX;
+        value.cast_bytes = 0;
+    } else if (value.number < 0 || value.number >> (CHAR_BIT * bytes - 1) != 0) {
+        value.cast_bytes = narrower_cast(value.cast_bytes, bytes);
+    }
     return value;
 }
 
@@ -168,14 +203,14 @@ static Value read_operand(Preprocessor *input, int nesting)
         return read_parentheses(input, nesting + 1);
     }
     if (!c_accept(input, '-') && !c_accept(input, '~')) {
-        return (Value){VALUE_NOT_A_NUMBER, .token = token};
+        return (Value){c_is_operator(token) ? VALUE_UNCERTAIN : VALUE_NOT_A_NUMBER, .token = token};
     }
     Value value = read_operand(input, nesting + 1);
     if (value.status != VALUE_KNOWN) {
         return value;
     }
     /* -x is 0 - x, and ~x is -1 - x. */
-    return apply(token, token_is_mark(token, '-') ? 0 : -1, value.number);
+    return apply(token, (Value){.number = token_is_mark(token, '-') ? 0 : -1}, value);
 }
 
 static Value read_level(Preprocessor *input, size_t level, int nesting)
@@ -192,7 +227,7 @@ static Value read_level(Preprocessor *input, size_t level, int nesting)
             return (Value){VALUE_UNCERTAIN, .token = sign};
         }
         Value right = read_level(input, level + 1, nesting);
-        left = right.status == VALUE_KNOWN ? apply(sign, left.number, right.number) : right;
+        left = right.status == VALUE_KNOWN ? apply(sign, left, right) : right;
     }
     return left;
 }

@@ -12,6 +12,8 @@
 
 enum { DEEPEST_BRACES = 8 };
 
+static const char not_worked_out[] = "cannot be worked out here; write the value as a number";
+
 /* The bytes of one pair of braces. */
 typedef struct {
     size_t start, size;
@@ -78,7 +80,9 @@ static void read_number(Parser *parser, bool opens_group)
     if (value.status == VALUE_NOT_A_NUMBER) {
         found_add_value(table, value.token, DIALECT_C);
     } else if (value.status == VALUE_UNCERTAIN) {
-        found_reject(table, value.token, "cannot be worked out here; write the value as a number");
+        found_reject(table, value.token, not_worked_out);
+    } else if (value.cast_bytes > 0 && value.cast_bytes < table->word_bytes) {
+        found_error(table, line, "this cast %s", not_worked_out);
     } else {
         if (opens_group && is_printable_character(value)) {
             found_add_comment(table, value.token);
@@ -122,7 +126,9 @@ static void read_separator(Parser *parser, bool value_was_sound)
 {
     if (value_was_sound && !at_value_end(parser)) {
         found_reject(parser->table, parser->input.token,
-                     "has no comma before it; add one, or remove what is not data");
+                     c_is_operator(parser->input.token)
+                         ? not_worked_out
+                         : "has no comma before it; add one, or remove what is not data");
     }
     skip_to_next_value(parser);
     c_accept(&parser->input, ',');
@@ -300,7 +306,7 @@ static void finish_parser(Parser *parser)
     Token macro = parser->input.disputed;
     if (macro.kind != TOKEN_END) {
         found_warning(parser->table, macro.line,
-                      "%.*s is defined more than once, and its last definition is used; if another "
+                      "%.*s depends on a condition, and its last definition is used; if another "
                       "applies, decode the output of cc -E",
                       (int)macro.length, macro.text);
     }

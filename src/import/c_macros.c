@@ -21,11 +21,20 @@ static Tokenizer rest_of_line(Tokenizer line)
     return body;
 }
 
+static bool have_same_body(const Macro *a, const Macro *b)
+{
+    size_t length = body_length(&a->body);
+    return length == body_length(&b->body) &&
+           memcmp(a->body.cursor.at, b->body.cursor.at, length) == 0;
+}
+
 void macros_follow(Macros *macros, Tokenizer directive)
 {
+    static const char *const conditions[] = {"if", "ifdef", "ifndef", "elif", "else", "endif"};
     Token verb = tokenizer_next_code(&directive);
     Token name = tokenizer_next_code(&directive);
     bool defines = token_is(verb, "define");
+    macros->section += token_is_among(verb, conditions, COUNT_OF(conditions));
     if ((!defines && !token_is(verb, "undef")) || name.kind != TOKEN_WORD || name.starts_line) {
         return;
     }
@@ -34,13 +43,15 @@ void macros_follow(Macros *macros, Tokenizer directive)
         LIST_APPEND(&macros->definitions, (Macro){0});
     }
     Macro *old = &macros->definitions.items[number];
-    Macro macro = {rest_of_line(directive),
+    Macro macro = {rest_of_line(directive), .section = macros->section,
                    .is_defined = defines && cursor_peek(&directive.cursor) != '('};
-    size_t length = body_length(&macro.body);
-    macro.is_disputed =
-        old->is_defined && (old->is_disputed || length != body_length(&old->body) ||
-                            memcmp(old->body.cursor.at, macro.body.cursor.at, length) != 0);
-    *old = macro;
+    bool old_may_stand = old->is_defined && old->section != macro.section;
+    macro.is_disputed = old->is_disputed || (old_may_stand && !have_same_body(old, &macro));
+    if (old_may_stand && !defines) {
+        old->is_disputed = true;
+    } else {
+        *old = macro;
+    }
 }
 
 const Macro *macros_expand(Macros *macros, Token token)

@@ -15,7 +15,7 @@ typedef struct {
     TokenList comments;               /* those passed over, for the caller to take and free */
     Tokenizer bodies[DEEPEST_MACROS]; /* of the macros that are being expanded */
     size_t depth;
-    Token disputed; /* a macro that was used and has two definitions; TOKEN_END if none */
+    Token disputed; /* a macro that was used and depends on a condition; TOKEN_END if none */
 } Preprocessor;
 
 /* Moves to the next token. Of a condition's branches, the first that is not `#if 0` is taken. */

@@ -153,23 +153,19 @@ static bool is_xbm_macro(SideMacro macro, const char *suffix, Token array)
            memcmp(macro.name.text, array.text, stem) == 0;
 }
 
-static size_t type_bytes(Token token)
-{
-    static const char *const words[] = {"uint16_t", "u16", "uc16", "short", "word", "int", "uint"};
-    static const char *const long_words[] = {"uint32_t", "u32", "long"};
-    return token_is_among(token, words, COUNT_OF(words))             ? sizeof(uint16_t)
-           : token_is_among(token, long_words, COUNT_OF(long_words)) ? sizeof(uint32_t)
-                                                                     : 0;
-}
-
-/* A wide type often holds only bytes. Its values are words if one is too large for a byte, or is
- * written with a word's digits. */
-static bool lists_words(Tokenizer tokenizer)
+/* A wide type often holds only bytes. Its values are words if one is too large for a byte, is
+ * written with a word's digits, or is made with ~ or <<. */
+static bool lists_words(Tokenizer tokenizer, Macros *macros, size_t depth)
 {
     for (Token token; (token = tokenizer_next(&tokenizer)).kind != TOKEN_END &&
                       !token_is_mark(token, ';') && !token_is_mark(token, '=') &&
                       !token_is_mark(token, ']');) {
+        const Macro *macro = depth < DEEPEST_MACROS ? macros_expand(macros, token) : NULL;
         uint32_t value = 0;
+        if (token_is_mark(token, '~') || token_is_mark(token, '<') ||
+            (macro && lists_words(macro->body, macros, depth + 1))) {
+            return true;
+        }
         if (number_value(token, DIALECT_C, &value) &&
             (value > UINT8_MAX || (has_prefix(token, "0x") && token.length >= strlen("0x0000")))) {
             return true;
@@ -207,7 +203,7 @@ static void read_braces(Finder *finder, Token brace)
 {
     const Declaration *declaration = &finder->declaration;
     FoundTable table = new_table(finder, brace);
-    if (declaration->word_bytes && lists_words(finder->tokenizer)) {
+    if (declaration->word_bytes && lists_words(finder->tokenizer, &finder->macros, 0)) {
         table.word_bytes = declaration->word_bytes;
     }
     read_c_initializer(&finder->tokenizer, declaration->dimensions, &finder->macros, &table);
@@ -257,7 +253,7 @@ static void read_code(Finder *finder, Token token)
         declaration->open_parentheses *= !token.starts_line;
         if (declaration->open_parentheses == 0) {
             declaration->last_name = token;
-            declaration->word_bytes = MAX(declaration->word_bytes, type_bytes(token));
+            declaration->word_bytes = MAX(declaration->word_bytes, c_type_bytes(token));
         } else {
             declaration->macro_argument = token;
         }

@@ -48,12 +48,10 @@ static bool read_quoted_at(const char *text, const char *open, const char *close
     return rest && after(rest, close);
 }
 
-/* A number may come first, as in:  0x41 'A'  or  Index 33, character 65 "A" */
+/* A number may come first, as in:  0x41 'A' */
 static bool read_quoted(const char *text, CodePoint *name)
 {
     static const char *const quotes[][2] = {{"\"", "\""}, {"'", "'"}, {"“", "”"}};
-    const char *label = strstr(text, "character ");
-    text = label ? after(label, "character ") : text;
     text += strspn(text, "0123456789ABCDEFabcdefxXhH@:=,-() \t");
     for (size_t i = 0; i < COUNT_OF(quotes); i++) {
         if (read_quoted_at(text, quotes[i][0], quotes[i][1], name)) {
@@ -61,6 +59,13 @@ static bool read_quoted(const char *text, CodePoint *name)
         }
     }
     return false;
+}
+
+/* Index 33, character 65 "A" */
+static bool read_labelled(const char *text, CodePoint *name)
+{
+    const char *label = strstr(text, "character ");
+    return label && read_quoted(after(label, "character "), name);
 }
 
 /* The Zimo tools write:  --  文字:  温  --  and the space as a longer gap. */
@@ -152,8 +157,8 @@ static bool read_name(const FoundTable *table, const Comment *comment, CodePoint
         return !*comment->text || read_character(comment->text + (comment->text[0] == '\\'), name);
     }
     return !is_preamble(table, comment) &&
-           (read_code_point(text, name) || read_quoted(text, name) || read_captioned(text, name) ||
-            read_loose(text, name));
+           (read_code_point(text, name) || read_quoted(text, name) || read_labelled(text, name) ||
+            read_captioned(text, name) || read_loose(text, name));
 }
 
 /* The space is often named by a blank comment, which the next name shows it to be. A comment with a

@@ -9,7 +9,7 @@
 
 #include <limits.h>
 
-enum { MOST_COLUMN_BYTES = 8, FEWEST_CHANGES_OF_WIDTH = 8 };
+enum { MOST_COLUMN_BYTES = 8, FEWEST_CHANGES_OF_WIDTH = 8, LONGEST_PLAIN_HEADER = 8 };
 
 typedef struct {
     size_t fields, width_at, offset_at;
@@ -144,6 +144,21 @@ static bool is_proportional_font(const GlyphSpanList *spans, size_t table_bytes)
     return changes >= FEWEST_CHANGES_OF_WIDTH && 2 * spans->items[0].start < table_bytes;
 }
 
+/* A glyph with a byte lost breaks the chain, and all before the break then looks like a header. */
+static void check_header(FoundTable *table)
+{
+    size_t header_bytes = table->spans.items[0].start - 1;
+    GlyphNames names = glyph_names(table);
+    if (header_bytes > LONGEST_PLAIN_HEADER ||
+        (names.list.count > 0 && names.list.items[0].offset < header_bytes)) {
+        found_warning(table, table->line,
+                      "the first %zu bytes are taken for a header or an index; if they hold "
+                      "glyphs, check that each starts a line with its width and has all its bytes",
+                      header_bytes);
+    }
+    free(names.list.items);
+}
+
 /* Other fonts put each glyph's width before its columns, after a header or index of any form. */
 static void find_widths_among_dots(FoundTable *table)
 {
@@ -152,6 +167,7 @@ static void find_widths_among_dots(FoundTable *table)
         for (size_t line = 0; line < lines; line++) {
             line = follow_widths(table, line, column_bytes);
             if (line == lines && is_proportional_font(&table->spans, table->bytes.size)) {
+                check_header(table);
                 return;
             }
         }

@@ -210,7 +210,7 @@ static void tell_choice(const Case *c, const Leaders *leaders)
         char *options = reading_options(&leaders->items[i].reading);
         if (i > 0) {
             diag_note(c->diag, c->place, "runner-up: %s (%.0f bits behind)", options,
-                      leaders->items[i].cost - leaders->items[0].cost);
+                      MAX(leaders->items[i].cost - leaders->items[0].cost, 0.0));
         } else if (c->follows_statement) {
             diag_note(c->diag, c->place, "by %s: %s", c->hints->stated_by, options);
         } else {

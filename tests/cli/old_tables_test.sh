@@ -230,6 +230,9 @@ test_a_width_before_each_glyph_cuts_a_proportional_font() {
         done
     } | table 'char sans[]' >font.c
     gives_font font.c AIMWZ DejaVuSans.ttf -s 16
+    sed '/"C"/{n;s/0x[0-9A-F]*,//}' font.c >byte_lost.c
+    exits 0 lcdbake decode byte_lost.c -o out.bdf
+    says 'warning: the first' 'are taken for a header or an index'
 }
 
 test_low_glyphs_in_rows_of_two_bytes_are_not_turned() {

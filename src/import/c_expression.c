@@ -5,7 +5,6 @@
 #include "syntax/literal.h"
 #include "syntax/number.h"
 
-#include <limits.h>
 #include <string.h>
 
 enum { DEEPEST_NESTING = 32, WIDEST_SHIFT = 31 };
@@ -138,6 +137,13 @@ size_t c_type_bytes(Token word)
                                                                     : 0;
 }
 
+static bool fits_with_either_sign(int64_t number, size_t bytes)
+{
+    return number >= 0 && number <= (bytes == sizeof(int8_t)    ? INT8_MAX
+                                     : bytes == sizeof(int16_t) ? INT16_MAX
+                                                                : INT32_MAX);
+}
+
 /* From the first word of the type. With a name that we do not know, (A)-1 may be a subtraction. */
 static Value read_cast(Preprocessor *input, int nesting)
 {
@@ -163,7 +169,7 @@ static Value read_cast(Preprocessor *input, int nesting)
     if (is_unsigned_byte) {
         value.number &= UINT8_MAX;
         value.cast_bytes = 0;
-    } else if (value.number < 0 || value.number >> (CHAR_BIT * bytes - 1) != 0) {
+    } else if (!fits_with_either_sign(value.number, bytes)) {
         value.cast_bytes = narrower_cast(value.cast_bytes, bytes);
     }
     return value;

@@ -66,6 +66,13 @@ Interned intern(Interner *interner, const uint8_t *bytes, size_t size)
     return (Interned){*slot - 1, is_new};
 }
 
+bool interned_find(const Interner *interner, const uint8_t *bytes, size_t size, size_t *number)
+{
+    size_t slot = interner->slot_count > 0 ? *find_slot(interner, bytes, size) : 0;
+    *number = slot - 1;
+    return slot > 0;
+}
+
 Interned intern_name(Interner *interner, const char *name)
 {
     size_t size = strlen(name) + 1;

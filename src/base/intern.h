@@ -22,7 +22,10 @@ typedef struct {
 
 Interned intern(Interner *interner, const uint8_t *bytes, size_t size);
 
-/* The same for a name, whose letter case does not count. */
+/* False if the run was never interned. */
+bool interned_find(const Interner *interner, const uint8_t *bytes, size_t size, size_t *number);
+
+/* Interns a name, whose letter case does not count. */
 Interned intern_name(Interner *interner, const char *name);
 
 /* Where the run with that number begins in interner->bytes. */

@@ -1,8 +1,8 @@
-/* A hash table that numbers names from 0, in the order first seen. It starts as {0}. */
+/* Numbers names from 0, in the order first seen, and keeps each as a string. It starts as {0}. */
 #ifndef BASE_NAME_TABLE_H
 #define BASE_NAME_TABLE_H
 
-#include "base/memory.h"
+#include "base/intern.h"
 
 #include <stdint.h>
 
@@ -12,8 +12,7 @@ typedef uint32_t NameNumber;
 
 typedef struct {
     StringList names; /* by number */
-    uint32_t *slots;  /* numbers plus one, so that 0 is an empty slot */
-    size_t slot_count;
+    Interner numbers;
 } NameTable;
 
 /* For both, text has no zero byte and need not end in one. */

@@ -57,11 +57,12 @@ run_tests() {
     local passed=0 failed=0 name folder status
     for name in $(compgen -A function test_ | grep -E "${ONLY:-.}"); do
         folder=$(mktemp -d)
-        mkdir "$folder/work"
+        export TEST_FOLDER=$folder/test
+        mkdir "$TEST_FOLDER"
         (
             set -eEu -o pipefail
             trap 'echo "line $LINENO failed: $BASH_COMMAND" >&2' ERR
-            cd "$folder/work"
+            cd "$TEST_FOLDER"
             "$name"
         ) >"$folder/log" 2>&1
         status=$?

@@ -74,15 +74,6 @@ void asset_end(Table *table)
                 1);
 }
 
-static uint32_t read_number(const uint8_t *bytes, int width)
-{
-    uint32_t value = 0;
-    for (int i = 0; i < width; i++) {
-        value |= (uint32_t)bytes[i] << (8 * i);
-    }
-    return value;
-}
-
 bool asset_has_header(const uint8_t *bytes, size_t size)
 {
     if (size < LCDB_HEADER_BYTES) {
@@ -108,8 +99,8 @@ static bool describe_banks(const uint8_t *bytes, size_t size, AssetInfo *out)
         out->needs |= FEATURE_BIT(FEATURE_SCREENS);
     }
     if (has_feature(out->needs, FEATURE_CACHE)) {
-        int start = (int)read_number(bytes + LCDB_LEDGER_AT, WORD);
-        LIST_APPEND(&out->ram, (RamRange){start, start + (int)read_number(
+        int start = (int)read_little_endian(bytes + LCDB_LEDGER_AT, WORD);
+        LIST_APPEND(&out->ram, (RamRange){start, start + (int)read_little_endian(
                                                              bytes + LCDB_LEDGER_AT + WORD, WORD)});
     }
     return true;
@@ -121,7 +112,7 @@ static bool describe_sheet(const uint8_t *bytes, AssetInfo *out)
     if (out->bytes <= LCDB_SPRITES_AT) {
         return false;
     }
-    out->sprite_count = (int)read_number(bytes + LCDB_SPRITE_COUNT_AT, WORD);
+    out->sprite_count = (int)read_little_endian(bytes + LCDB_SPRITE_COUNT_AT, WORD);
     return out->sprite_count > 0 &&
            out->bytes > LCDB_SPRITES_AT + (size_t)out->sprite_count * TRIPLE;
 }
@@ -135,7 +126,7 @@ bool asset_describe(const uint8_t *bytes, size_t size, AssetInfo *out)
     out->version = version_of(bytes[LCDB_TAG_AT]);
     out->layout = bytes[LCDB_TAG_AT] & 0x0F;
     out->is_turned = (bytes[LCDB_TAG_AT] & LCDB_LAYOUT_TURNED) != 0;
-    out->bytes = read_number(bytes + LCDB_SIZE_AT, TRIPLE);
+    out->bytes = read_little_endian(bytes + LCDB_SIZE_AT, TRIPLE);
     out->needs = bytes[LCDB_NEEDS_AT];
     if (out->version != LCDB_FORMAT_VERSION || out->bytes > size || out->bytes <= LCDB_DOTS_AT ||
         bytes[out->bytes - 1] != LCDB_END_MARK) {
@@ -145,8 +136,8 @@ bool asset_describe(const uint8_t *bytes, size_t size, AssetInfo *out)
         if ((out->needs & LCDB_IS_SHEET) && !describe_sheet(bytes, out)) {
             return false;
         }
-        out->size = (Size){(int)read_number(bytes + LCDB_WIDTH_AT, WORD),
-                           (int)read_number(bytes + LCDB_HEIGHT_AT, WORD)};
+        out->size = (Size){(int)read_little_endian(bytes + LCDB_WIDTH_AT, WORD),
+                           (int)read_little_endian(bytes + LCDB_HEIGHT_AT, WORD)};
         if (has_feature(out->needs, FEATURE_MODEL) &&
             asset_has_long_lines(out->layout, out->size)) {
             out->needs |= FEATURE_BIT(FEATURE_LONG_LINES);

@@ -3,8 +3,9 @@
  * have the same position. The model codec fits one table to all of them. */
 #include "asset/pictures.h"
 
+#include "base/intern.h"
+
 #include <assert.h>
-#include <string.h>
 
 Bitmap stored_picture(const Panel *panel, const Bitmap *picture)
 {
@@ -40,34 +41,23 @@ bool build_picture(const Panel *panel, const Bitmap *picture, Codec codec, Table
     return suits;
 }
 
-typedef struct {
-    const Bitmap *dots;
-    size_t number;
-} NumberedSprite;
-
-static int compare_sprites(const void *left, const void *right)
-{
-    const NumberedSprite *a = left;
-    const NumberedSprite *b = right;
-    int order =
-        memcmp(a->dots->dots, b->dots->dots, (size_t)a->dots->width * (size_t)a->dots->height);
-    return order != 0 ? order : (a->number > b->number) - (a->number < b->number);
-}
-
 /* A new array with, for each sprite, the number of the first that equals it. */
 static size_t *find_originals(const Sprites *sprites)
 {
-    NumberedSprite *sorted = allocate(sprites->count, sizeof *sorted);
-    for (size_t i = 0; i < sprites->count; i++) {
-        sorted[i] = (NumberedSprite){&sprites->items[i], i};
-    }
-    qsort(sorted, sprites->count, sizeof *sorted, compare_sprites);
     size_t *originals = allocate(sprites->count, sizeof *originals);
-    for (size_t i = 0, first = 0; i < sprites->count; i++) {
-        first = bitmap_equal(sorted[i].dots, sorted[first].dots) ? first : i;
-        originals[sorted[i].number] = sorted[first].number;
+    size_t *firsts = allocate(sprites->count, sizeof *firsts);
+    Interner distinct = {0};
+    for (size_t i = 0; i < sprites->count; i++) {
+        const Bitmap *sprite = &sprites->items[i];
+        Interned known =
+            intern(&distinct, sprite->dots, (size_t)sprite->width * (size_t)sprite->height);
+        if (known.is_new) {
+            firsts[known.number] = i;
+        }
+        originals[i] = firsts[known.number];
     }
-    free(sorted);
+    interner_free(&distinct);
+    free(firsts);
     return originals;
 }
 

@@ -3,7 +3,7 @@
 /* The format keeps a glyph's sides in one byte each. */
 static int round_up(int length, int unit)
 {
-    return MIN((length + unit - 1) / unit, UINT8_MAX / unit) * unit;
+    return MIN(DIVIDE_UP(length, unit), UINT8_MAX / unit) * unit;
 }
 
 static void turn_glyph(Glyph *glyph, Size unit)

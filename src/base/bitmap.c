@@ -1,5 +1,6 @@
 #include "base/bitmap.h"
 
+#include <assert.h>
 #include <string.h>
 
 static size_t dot_count(const Bitmap *bitmap)
@@ -70,6 +71,18 @@ Bitmap bitmap_turned(const Bitmap *bitmap)
         turned.dots[i] = bitmap->dots[count - 1 - i];
     }
     return turned;
+}
+
+Bitmap bitmap_scaled(const Bitmap *bitmap, int scale)
+{
+    assert(scale > 0);
+    Bitmap scaled = bitmap_new(bitmap->width * scale, bitmap->height * scale);
+    for (int y = 0; y < scaled.height; y++) {
+        for (int x = 0; x < scaled.width; x++) {
+            bitmap_set(&scaled, x, y, bitmap_get(bitmap, x / scale, y / scale));
+        }
+    }
+    return scaled;
 }
 
 void bitmap_invert(Bitmap *bitmap)

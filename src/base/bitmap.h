@@ -56,6 +56,9 @@ Rectangle bitmap_ink(const Bitmap *bitmap);
 /* A new bitmap, turned by 180 degrees. */
 Bitmap bitmap_turned(const Bitmap *bitmap);
 
+/* A new bitmap, in which each dot is `scale` by `scale`. */
+Bitmap bitmap_scaled(const Bitmap *bitmap, int scale);
+
 void bitmap_invert(Bitmap *bitmap);
 bool bitmap_equal(const Bitmap *a, const Bitmap *b);
 

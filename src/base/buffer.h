@@ -30,6 +30,24 @@ void buffer_vprintf(Buffer *buffer, const char *format, va_list arguments) PRINT
 /* Appends value as `width` bytes, low byte first. */
 void buffer_append_number(Buffer *buffer, uint32_t value, int width);
 
+static inline uint32_t read_big_endian(const uint8_t *bytes, int width)
+{
+    uint32_t value = 0;
+    for (int i = 0; i < width; i++) {
+        value = value << 8 | bytes[i];
+    }
+    return value;
+}
+
+static inline uint32_t read_little_endian(const uint8_t *bytes, int width)
+{
+    uint32_t value = 0;
+    for (int i = width - 1; i >= 0; i--) {
+        value = value << 8 | bytes[i];
+    }
+    return value;
+}
+
 void buffer_truncate(Buffer *buffer, size_t size);
 
 /* The contents as a string; valid until the buffer next changes. */

@@ -11,7 +11,7 @@ static const Bitmap *find_cell(const Ruler *ruler, CodePoint code_point)
 static int advance_of(const Ruler *ruler, CodePoint code_point)
 {
     const Bitmap *cell = find_cell(ruler, code_point);
-    return cell ? (cell->width + ruler->step - 1) / ruler->step * ruler->step : 0;
+    return cell ? DIVIDE_UP(cell->width, ruler->step) * ruler->step : 0;
 }
 
 Ruler ruler_new(const GlyphSet *set, int step)

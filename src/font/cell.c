@@ -114,14 +114,8 @@ void cell_widen(Cell *cell, int width)
 
 void cell_scale(Cell *cell, int scale)
 {
-    assert(scale > 0);
     Bitmap *dots = &cell->glyph.cell;
-    Bitmap large = bitmap_new(dots->width * scale, dots->height * scale);
-    for (int y = 0; y < large.height; y++) {
-        for (int x = 0; x < large.width; x++) {
-            bitmap_set(&large, x, y, bitmap_get(dots, x / scale, y / scale));
-        }
-    }
+    Bitmap large = bitmap_scaled(dots, scale);
     bitmap_free(dots);
     *dots = large;
     cell->advance *= scale;

@@ -54,13 +54,11 @@ static void report_too_large(Typesetter *setter, Place place, CodePoint code_poi
                       code_point_label(code_point).text, LIMIT_GLYPH_SIDE);
 }
 
-/* A no-break or full-width space that the text needs and no font has is drawn as a plain one. */
+/* Only a character that the text needs may have a stand-in. */
 static CodePoint choose_drawn(Typesetter *setter, const WantedCharacter *character)
 {
-    bool is_space = character->required && code_point_is_space(character->code_point);
-    return is_space && !line_find_font(&setter->line, character->code_point)
-               ? ' '
-               : character->code_point;
+    return character->required ? line_drawn_for(&setter->line, character->code_point)
+                               : character->code_point;
 }
 
 /* --monospace has a rule of its own, which loses no ink. */

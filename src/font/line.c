@@ -4,6 +4,7 @@
 #include "font/line.h"
 
 #include "base/limits.h"
+#include "base/utf8.h"
 #include "font/choice.h"
 
 #include <ctype.h>
@@ -192,6 +193,11 @@ FittedFont *line_find_font(const Line *line, CodePoint code_point)
         }
     }
     return NULL;
+}
+
+CodePoint line_drawn_for(const Line *line, CodePoint code_point)
+{
+    return code_point_is_space(code_point) && !line_find_font(line, code_point) ? ' ' : code_point;
 }
 
 /* Hinting pushes one hanzi in a hundred a dot past its square, and many icons past the line. Such

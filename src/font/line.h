@@ -31,6 +31,9 @@ void line_free(Line *line);
 /* The first font that has the character, or NULL. */
 FittedFont *line_find_font(const Line *line, CodePoint code_point);
 
+/* The character itself, or a plain space for a no-break or full-width one that no font has. */
+CodePoint line_drawn_for(const Line *line, CodePoint code_point);
+
 /* Free placed->ink.dots if DRAWN. */
 DrawResult line_draw(const Line *line, const FittedFont *font, CodePoint code_point,
                      PlacedInk *placed);

@@ -23,7 +23,7 @@ Span span_of_source(const Source *source)
 {
     static const char mark[] = "\xEF\xBB\xBF";
     const char *text = (const char *)source->bytes;
-    bool has_mark = source->size >= strlen(mark) && memcmp(text, mark, strlen(mark)) == 0;
+    bool has_mark = source_starts_with(source, mark);
     return (Span){text + (has_mark ? strlen(mark) : 0), text + source->size};
 }
 

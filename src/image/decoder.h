@@ -2,6 +2,7 @@
 #ifndef IMAGE_DECODER_H
 #define IMAGE_DECODER_H
 
+#include "base/buffer.h"
 #include "base/inputs.h"
 #include "image/frames.h"
 
@@ -48,24 +49,6 @@ bool decoder_check_size(Diagnostics *diag, Place place, int64_t width, int64_t h
 static inline bool decoder_has(const PictureFile *file, uint64_t offset, uint64_t count)
 {
     return offset <= file->size && count <= file->size - offset;
-}
-
-static inline uint32_t read_big_endian(const uint8_t *bytes, int width)
-{
-    uint32_t value = 0;
-    for (int i = 0; i < width; i++) {
-        value = value << 8 | bytes[i];
-    }
-    return value;
-}
-
-static inline uint32_t read_little_endian(const uint8_t *bytes, int width)
-{
-    uint32_t value = 0;
-    for (int i = width - 1; i >= 0; i--) {
-        value = value << 8 | bytes[i];
-    }
-    return value;
 }
 
 #endif

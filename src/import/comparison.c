@@ -75,12 +75,7 @@ Bitmap comparison_draw(const Artwork *artwork, size_t across, int scale)
     Size size = lay_out(&(Bitmap){0}, artwork, across);
     Bitmap canvas = bitmap_new(size.width, size.height);
     lay_out(&canvas, artwork, across);
-    Bitmap scaled = bitmap_new(scale * size.width, scale * size.height);
-    for (int y = 0; y < scaled.height; y++) {
-        for (int x = 0; x < scaled.width; x++) {
-            bitmap_set(&scaled, x, y, bitmap_get(&canvas, x / scale, y / scale));
-        }
-    }
+    Bitmap scaled = bitmap_scaled(&canvas, scale);
     bitmap_free(&canvas);
     return scaled;
 }

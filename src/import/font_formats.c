@@ -41,11 +41,6 @@ static void add_placed_glyph(ImportedFont *font, CodePoint character, Bitmap ink
     add_glyph(font, character, cell);
 }
 
-static size_t big_endian(const uint8_t *bytes)
-{
-    return (size_t)bytes[0] << CHAR_BIT | bytes[1];
-}
-
 /* Some drivers read one byte past the font, so a spare one at the end is common. */
 static bool ends_at(const FoundTable *table, size_t end)
 {
@@ -88,7 +83,7 @@ static bool read_glcd(const FoundTable *table, ImportedFont *out)
     const uint8_t *header = table->bytes.bytes;
     Size cell = {header[GLCD_WIDTH], header[GLCD_HEIGHT]};
     size_t count = header[GLCD_COUNT];
-    size_t size = big_endian(header + GLCD_SIZE);
+    size_t size = read_big_endian(header + GLCD_SIZE, 2);
     out->spacing = size != 1;
     if (size <= 1) {
         /* Fonts that were written by hand may have the last character for the count. */
@@ -147,7 +142,7 @@ static bool read_thingpulse(const FoundTable *table, ImportedFont *out)
     size_t end = start;
     for (size_t i = 0; i < header[COUNT] && start < table->bytes.size && header[HEIGHT]; i++) {
         const uint8_t *entry = header + HEADER + ENTRY * i;
-        size_t offset = big_endian(entry);
+        size_t offset = read_big_endian(entry, 2);
         size_t listed = offset == BLANK ? 0 : entry[ENTRY_BYTES];
         if ((listed > 0 && start + offset != end) || end + listed > table->bytes.size) {
             return false;
@@ -162,19 +157,14 @@ static bool read_thingpulse(const FoundTable *table, ImportedFont *out)
     return end > start && ends_at(table, end);
 }
 
-static size_t little_endian(const uint8_t *bytes, int count)
-{
-    return count == 0 ? 0 : bytes[0] | little_endian(bytes + 1, count - 1) << CHAR_BIT;
-}
-
 /* The format of MikroElektronika's Visual GLCD and Microchip's graphics library. After the header,
  * each glyph has its width and three bytes of offset. */
 static bool read_mikroe(const FoundTable *table, ImportedFont *out)
 {
     enum { FIRST = 2, LAST = 4, HEIGHT = 6, HEADER = 8, ENTRY = 4 };
     const uint8_t *header = table->bytes.bytes;
-    size_t first = little_endian(header + FIRST, 2);
-    size_t last = little_endian(header + LAST, 2);
+    size_t first = read_little_endian(header + FIRST, 2);
+    size_t last = read_little_endian(header + LAST, 2);
     size_t end = HEADER + ENTRY * (last - first + 1);
     if (last < first || end >= table->bytes.size || !header[HEIGHT]) {
         return false;
@@ -184,7 +174,7 @@ static bool read_mikroe(const FoundTable *table, ImportedFont *out)
         Size cell = {entry[0], header[HEIGHT]};
         size_t start = end;
         end += packing_bytes(rows, cell);
-        if (little_endian(entry + 1, ENTRY - 1) != start || end > table->bytes.size ||
+        if (read_little_endian(entry + 1, ENTRY - 1) != start || end > table->bytes.size ||
             !code_point_is_character((CodePoint)code)) {
             return false;
         }
@@ -253,7 +243,7 @@ static bool read_jeelabs(const FoundTable *table, ImportedFont *out)
         x += width;
     }
     bitmap_free(&map);
-    return (x + CHAR_BIT - 1) / CHAR_BIT == header[ROW_BYTES];
+    return DIVIDE_UP(x, CHAR_BIT) == header[ROW_BYTES];
 }
 
 /* H. Reddmann's FontEditor writes a width for each character, and then the columns of all the
@@ -281,7 +271,7 @@ static bool read_reddmann(const FoundTable *table, ImportedFont *out)
         add_glyph(out, (CodePoint)(header[FIRST] + i), cell);
     }
     out->spacing = 1;
-    return ends_at(table, (bit + CHAR_BIT - 1) / CHAR_BIT);
+    return ends_at(table, DIVIDE_UP(bit, CHAR_BIT));
 }
 
 /* The "free" fonts of the ssd1306 and lcdgfx libraries are runs of Unicode. A run has its first
@@ -297,12 +287,12 @@ static bool read_lcdgfx(const FoundTable *table, ImportedFont *out)
            header[at + RUN_COUNT] > 0) {
         const uint8_t *run = header + at;
         size_t dots = at + RUN_HEADER + (size_t)ENTRY * run[RUN_COUNT] + 2;
-        at = dots > table->bytes.size ? dots : dots + big_endian(header + dots - 2);
+        at = dots > table->bytes.size ? dots : dots + read_big_endian(header + dots - 2, 2);
         for (size_t i = 0; i < run[RUN_COUNT] && at <= table->bytes.size; i++) {
             const uint8_t *entry = run + RUN_HEADER + ENTRY * i;
             Size size = {entry[ENTRY_WIDTH], entry[ENTRY_HEIGHT]};
-            size_t start = dots + big_endian(entry);
-            CodePoint character = (CodePoint)(big_endian(run) + i);
+            size_t start = dots + read_big_endian(entry, 2);
+            CodePoint character = read_big_endian(run, 2) + (CodePoint)i;
             if (start + packing_bytes(pages, size) > at || !code_point_is_character(character) ||
                 size.height > header[HEIGHT] || out->glyphs.glyphs.count == LIMIT_GLYPH_COUNT) {
                 return false;

@@ -28,7 +28,7 @@ static bool is_gfx_row(const int32_t *row, size_t table_bytes)
             return false;
         }
     }
-    int bytes = (row[GFX_WIDTH] * row[GFX_HEIGHT] + CHAR_BIT - 1) / CHAR_BIT;
+    int bytes = DIVIDE_UP(row[GFX_WIDTH] * row[GFX_HEIGHT], CHAR_BIT);
     return (size_t)row[GFX_OFFSET] + (size_t)bytes <= table_bytes;
 }
 

@@ -75,16 +75,10 @@ static bool is_icon(const FontOptions *fonts, CodePoint character)
     return false;
 }
 
-/* A space that no font has is drawn as a plain one. */
-static CodePoint drawn_for(const Line *line, CodePoint character)
-{
-    return code_point_is_space(character) && !line_find_font(line, character) ? ' ' : character;
-}
-
 bool shape_can_show(const Line *line, const FontOptions *fonts, CodePoint character)
 {
-    return code_point_is_control(character) || line_find_font(line, drawn_for(line, character)) ||
-           is_icon(fonts, character);
+    return code_point_is_control(character) ||
+           line_find_font(line, line_drawn_for(line, character)) || is_icon(fonts, character);
 }
 
 static void add_character(Work *work, CodePoint character, bool is_fixed,
@@ -147,7 +141,7 @@ static void put_cell(ShapingJob *context, Work *work, const Bitmap *cell)
 /* Returns false if no font can draw it. */
 static bool put_as_cell(ShapingJob *context, Work *work, CodePoint character)
 {
-    character = drawn_for(context->line, character);
+    character = line_drawn_for(context->line, character);
     FittedFont *font = line_find_font(context->line, character);
     PlacedInk placed;
     if (!font || line_draw(context->line, font, character, &placed) != DRAWN) {

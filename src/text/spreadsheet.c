@@ -33,10 +33,8 @@ bool spreadsheet_refuse_workbook(const Source *source, Diagnostics *diag)
     static const char *const extensions[] = {".xlsx", ".xlsm", ".xls", ".ods", ".et", ".numbers"};
     static const char zip[] = "PK\x03\x04";
     static const char compound_file[] = "\xD0\xCF\x11\xE0";
-    size_t size = strlen(zip);
     bool is_workbook = has_extension(source->name, extensions, COUNT_OF(extensions)) ||
-                       (source->size >= size && (memcmp(source->bytes, zip, size) == 0 ||
-                                                 memcmp(source->bytes, compound_file, size) == 0));
+                       source_starts_with(source, zip) || source_starts_with(source, compound_file);
     if (is_workbook) {
         diag_report_error(diag, IN_FILE(source->name),
                           "this is a spreadsheet's own format; in Excel or WPS choose File, Save "

@@ -72,9 +72,6 @@ static const Source *remember(Inputs *inputs, const char *path, Buffer contents,
     Input *input = allocate(1, sizeof *input);
     *input = (Input){.path = string_copy(path), .id = id, .contents = contents};
     input->source = (Source){is_stdin(path) ? "stdin" : input->path, contents.bytes, contents.size};
-    size_t count = inputs->by_number.count;
-    Input **end = count ? &inputs->by_number.items[count - 1]->next : &inputs->first;
-    *end = input;
     name_table_add(&inputs->paths, path, strlen(path));
     LIST_APPEND(&inputs->by_number, input);
     assert(inputs->by_number.count == inputs->paths.names.count);
@@ -107,9 +104,8 @@ const Source *inputs_add(Inputs *inputs, const char *path, const uint8_t *bytes,
 
 void inputs_free(Inputs *inputs)
 {
-    while (inputs->first) {
-        Input *input = inputs->first;
-        inputs->first = input->next;
+    for (size_t i = 0; i < inputs->by_number.count; i++) {
+        Input *input = inputs->by_number.items[i];
         free(input->path);
         buffer_free(&input->contents);
         free(input);

@@ -17,19 +17,16 @@ typedef struct {
 
 bool source_starts_with(const Source *source, const char *signature);
 
-typedef struct Input Input;
-struct Input {
+typedef struct {
     Source source;
     char *path; /* "-" for standard input */
     FileId id;
     Buffer contents;
-    Input *next;
-};
+} Input;
 
 typedef struct {
-    Input *first; /* in the order first read */
     NameTable paths;
-    LIST(Input *) by_number; /* as paths numbers them */
+    LIST(Input *) by_number; /* as paths numbers them, in the order first read */
 } Inputs;
 
 /* Reads path, or standard input for "-". The result lives as long as inputs.

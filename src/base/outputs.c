@@ -79,7 +79,8 @@ static bool would_replace(const char *target, const Input *input)
 static bool check_clashes(const Output *output, const Outputs *outputs, const Inputs *inputs,
                           Diagnostics *diag)
 {
-    for (const Input *input = inputs->first; input && output->target; input = input->next) {
+    for (size_t i = 0; i < inputs->by_number.count && output->target; i++) {
+        const Input *input = inputs->by_number.items[i];
         if (would_replace(output->target, input)) {
             return diag_error(diag, IN_FILE(output->path),
                               "this output would overwrite the input %s; choose another name",

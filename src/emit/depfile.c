@@ -56,7 +56,8 @@ bool depfile_add(const char *path, const Inputs *inputs, Outputs *outputs, Diagn
     Buffer empty_rules = {0};
     append_name(target, true, rule);
     buffer_append_text(rule, target[strlen(target) - 1] == '&' ? " :" : ":");
-    for (const Input *input = inputs->first; input; input = input->next) {
+    for (size_t i = 0; i < inputs->by_number.count; i++) {
+        const Input *input = inputs->by_number.items[i];
         if (strcmp(input->path, "-") == 0) {
             continue;
         }

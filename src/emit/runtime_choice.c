@@ -55,7 +55,7 @@ bool selection_add_word(Selection *selection, const char *word, size_t length)
         const char *name = call_facts[i].name;
         if (spells(word, length, name) || spells(word, length, name + strlen(PREFIX))) {
             selection->calls |= CALL_BIT(i);
-            if (comes_with_asset(&call_facts[i]) && call_facts[i].group < FIRST_CALL_GROUP) {
+            if (call_facts[i].group < FIRST_CALL_GROUP) {
                 add_feature(selection, call_facts[i].group);
             }
             return true;

@@ -77,11 +77,16 @@ static void set_dropped(const Fitting *fitting, size_t extra, bool is_dropped)
     *marks = is_dropped ? *marks | IS_DROPPED : *marks & ~IS_DROPPED;
 }
 
-static bool fits_with_first(const Fitting *fitting, size_t count)
+static void keep_first(const Fitting *fitting, size_t count)
 {
     for (size_t i = 0; i < fitting->extras->count; i++) {
         set_dropped(fitting, i, i >= count);
     }
+}
+
+static bool fits_with_first(const Fitting *fitting, size_t count)
+{
+    keep_first(fitting, count);
     return fits(fitting);
 }
 
@@ -94,7 +99,7 @@ static void drop_fewest(const Fitting *fitting)
         size_t middle = enough_room + (too_many - enough_room) / 2;
         *(fits_with_first(fitting, middle) ? &enough_room : &too_many) = middle;
     }
-    fits_with_first(fitting, enough_room);
+    keep_first(fitting, enough_room);
     /* A later one may still fit if it is narrow, blank or in the ROM, as Latin characters are. */
     for (size_t i = too_many; i < fitting->extras->count; i++) {
         if (fitting->extras->items[i].code_point <= UINT8_MAX) {

@@ -6,6 +6,7 @@
  * The macros for all this are in runtime/lcdb_storage.h. */
 #include "base/embedded.h"
 #include "base/identifier.h"
+#include "base/name_table.h"
 #include "emit/checks.h"
 #include "emit/manifest.h"
 #include "emit/writers.h"
@@ -75,36 +76,42 @@ static bool is_name_letter(char letter)
     return isalnum((unsigned char)letter) || letter == '_';
 }
 
-/* Whether name is a word of that C code, outside its comments. */
-static bool code_has_word(const char *code, const char *name)
+/* The words of that C code, outside its comments. */
+static NameTable words_of(const char *code)
 {
+    NameTable words = {0};
     while (*code) {
         size_t length = 0;
         while (is_name_letter(code[length])) {
             length++;
         }
-        if (length == strlen(name) && strncmp(code, name, length) == 0) {
-            return true;
+        if (length > 0) {
+            name_table_add(&words, code, length);
         }
         code = strncmp(code, "/*", 2) == 0 ? strstr(code, "*/") : code + MAX(length, 1);
     }
-    return false;
+    return words;
 }
 
 /* A string is a macro, so one named `text` would replace that word in lcdb.h's prototypes. */
 static void include_runtime_before_clashes(const Listing *listing, Buffer *out)
 {
-    const char *runtime = (const char *)embedded_find("src/runtime/lcdb.h")->bytes;
+    NameTable words = {0}; /* read at the first string, since most assets have none */
     for (size_t i = 0; !listing->is_bare && i < listing->constants.count; i++) {
         const Constant *constant = &listing->constants.items[i];
-        if (constant->is_string && code_has_word(runtime, constant->name)) {
+        if (constant->is_string && words.names.count == 0) {
+            words = words_of((const char *)embedded_find("src/runtime/lcdb.h")->bytes);
+        }
+        if (constant->is_string &&
+            name_table_find(&words, constant->name, strlen(constant->name)) != NO_NAME) {
             buffer_printf(out,
                           "#ifndef LCDB_H /* it has the word %s too, so it must come first */\n"
                           "#include \"lcdb.h\"\n#endif\n\n",
                           constant->name);
-            return;
+            break;
         }
     }
+    name_table_free(&words);
 }
 
 static void open_header(const Listing *listing, Buffer *out)
